@@ -1,0 +1,3 @@
+"""Pick rolling bearings for shafts, batches and whole plants."""
+
+__version__ = "0.1.0"

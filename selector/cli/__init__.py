@@ -1,0 +1,44 @@
+"""The command line: parse, call, print.
+
+Commands import the library inside their bodies, so that `--help` loads click and nothing else.
+"""
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from selector import __version__
+from selector.errors import InputError
+
+_BAD_INPUT = 2
+_INTERRUPTED = 130
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        from selector.cli.output import say
+
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # a legacy console has no κ
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            say(f"error: {error}")
+            ctx.exit(_BAD_INPUT)
+        except KeyboardInterrupt:
+            say("Interrupted; nothing was written.")
+            ctx.exit(_INTERRUPTED)
+
+
+@click.group(
+    "bearing-selector", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]}
+)
+@click.version_option(__version__, prog_name="bearing-selector")
+def main() -> None:
+    """Pick the cheapest rolling bearings that meet your loads, life and space.
+
+    Start with a sample: `example gearbox > mine.toml`, then `select mine.toml`.
+    """

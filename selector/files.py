@@ -1,0 +1,88 @@
+"""Reading text as people save it, writing without loss, and finding the shipped data."""
+
+import codecs
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from selector.errors import InputError
+
+MEGABYTE = 1_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def shipped(folder: str) -> Path:
+    """The `catalogs` or `scenarios` folder: in the wheel, or beside the package in a checkout."""
+    package = Path(__file__).parent
+    in_wheel = package / "shipped" / folder
+    return in_wheel if in_wheel.is_dir() else package.parent / folder
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The file's content, refused when it is longer than `limit` bytes."""
+    try:
+        with path.open("rb") as file:
+            # A pipe or device reports no size, so the read is capped as well.
+            too_large = os.fstat(file.fileno()).st_size > limit
+            data = b"" if too_large else file.read(limit + 1)
+    except FileNotFoundError:
+        raise InputError(f"{path}: no such file.") from None
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}.") from None
+    except ValueError:
+        raise InputError(f"{str(path)!r} is not a file name.") from None
+    if too_large or len(data) > limit:
+        raise InputError(f"{path}: the file is over the limit of {limit // MEGABYTE} MB.")
+    return data
+
+
+def decode(data: bytes, path: Path) -> str:
+    """Text from UTF-8, UTF-16 or a Windows code page, with or without a byte-order mark."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    head = data[:2000]
+    if encoding is None and head.count(0) > len(head) // 4:
+        encoding = "utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding:
+            raise InputError(f"{path}: the file is not valid {encoding} text.") from None
+        text = data.decode("cp1252", errors="replace")
+    if "\0" in text:
+        raise InputError(f"{path}: this is not a text file.")
+    return text
+
+
+def refuse_overwrite(path: Path, inputs: Iterable[Path]) -> None:
+    """Stop if `path` is one of the run's inputs, under any name."""
+    if os.path.exists(path) and any(os.path.exists(i) and path.samefile(i) for i in inputs):
+        raise InputError(f"{path}: this is an input of the run; write to another file.")
+
+
+def write_atomically(path: Path, data: bytes, inputs: Iterable[Path] = ()) -> None:
+    """Replace the file in one step, so that a failed run leaves the earlier one whole."""
+    refuse_overwrite(path, inputs)
+    target = Path(os.path.realpath(path))
+    if os.path.exists(target) and not target.is_file():
+        raise InputError(f"{path}: cannot be written: it is not a regular file.")
+    draft = target.with_name(f".{os.getpid()}-{os.urandom(4).hex()}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            draft.chmod(target.stat().st_mode)
+        draft.replace(target)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror}.") from None
+    finally:
+        if os.path.exists(draft):
+            draft.unlink()
