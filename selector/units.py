@@ -54,7 +54,7 @@ LENGTH = Dimension("a length", "20 mm", _units({
 }))  # fmt: skip
 SPEED = Dimension("a speed", "1450 rpm", _units({
     "rpm r/min rev/min 1/min /min min-1 u/min tr/min cpm": 1,
-    "rps r/s rev/s 1/s hz": 60, "rad/s": 30 / math.pi,
+    "rps r/s rev/s 1/s hz": 60, "rad/s": 30 / math.pi, "krpm 1000/min": 1e3,
 }))  # fmt: skip
 TIME = Dimension("a time", "20000 h", _units({
     "h hr hrs hour hours std": 1, "kh": 1e3, "min minutes": 1 / 60, "s sec seconds": 1 / 3600,
@@ -164,7 +164,11 @@ def _convert(value: object, dimension: Dimension) -> float:
     return result
 
 
+def dimension_of(unit: str) -> Dimension | None:
+    return next((each for each in _DIMENSIONS if each.conversion(unit)), None)
+
+
 def describe_unit(unit: str) -> str:
     """What a unit is, for a message about one that does not suit its key."""
-    other = next((each for each in _DIMENSIONS if each.conversion(unit)), None)
+    other = dimension_of(unit)
     return f"is {other.name}" if other else f"has the unknown unit {quoted(unit)}"

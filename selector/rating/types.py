@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from selector.rating.arrays import Array
+from selector.rating.arrays import Array, Index
 
 _ARC_MINUTE = 1 / 60
-_STEEL_KG_PER_MM3 = 7.85e-6
 
 
 @dataclass(frozen=True)
@@ -43,6 +42,6 @@ TYPES = {
 TYPE_NAMES = tuple(TYPES)
 
 
-def estimated_mass(steel_share: Array, bore: Array, outside: Array, width: Array) -> Array:
-    """Mass in kg, as a share of the solid steel ring of the same size in mm."""
-    return steel_share * _STEEL_KG_PER_MM3 * np.pi / 4 * (outside**2 - bore**2) * width
+def type_figure(types: Index, name: str) -> Array:
+    """One field of `BearingType` for each row; `types` indexes TYPE_NAMES."""
+    return np.array([getattr(each, name) for each in TYPES.values()], dtype=float)[types]

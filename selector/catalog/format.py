@@ -1,0 +1,61 @@
+"""The columns of the catalog file format."""
+
+import numpy as np
+import pandas as pd
+
+from selector import units
+
+REQUIRED = (
+    "designation", "type", "bore_mm", "outside_diameter_mm", "width_mm", "dynamic_rating_n",
+)  # fmt: skip
+
+NUMBERS = {
+    "bore_mm": units.LENGTH,
+    "outside_diameter_mm": units.LENGTH,
+    "width_mm": units.LENGTH,
+    "dynamic_rating_n": units.FORCE,
+    "static_rating_n": units.FORCE,
+    "fatigue_limit_n": units.FORCE,
+    "rating_revolutions": units.REVOLUTIONS,
+    "f0": units.NUMBER,
+    "contact_angle_deg": units.ANGLE,
+    "e": units.NUMBER,
+    "y": units.NUMBER,
+    "y1": units.NUMBER,
+    "y0": units.NUMBER,
+    "load_centre_mm": units.LENGTH,
+    "balls": units.NUMBER,
+    "ball_diameter_mm": units.LENGTH,
+    "limiting_speed_rpm": units.SPEED,
+    "mass_kg": units.MASS,
+    "fillet_radius_mm": units.LENGTH,
+    "shaft_shoulder_mm": units.LENGTH,
+    "housing_shoulder_mm": units.LENGTH,
+    "price": units.NUMBER,
+    "stock": units.NUMBER,
+}
+# `printed_number` and `estimated` hold lists, separated by spaces.
+TEXTS = ("designation", "type", "series", "printed_number", "estimated")
+COLUMNS = (*TEXTS[:3], *NUMBERS, *TEXTS[3:])
+
+
+def with_all_columns(table: pd.DataFrame) -> pd.DataFrame:
+    """Every column in order, with NaN or "" for what is not listed."""
+    numbers = table.reindex(columns=list(NUMBERS)).to_numpy(dtype=float, na_value=np.nan)
+    columns = dict(zip(NUMBERS, numbers.T, strict=True))
+    for name in TEXTS:
+        listed = table[name].to_numpy(dtype=object, na_value="") if name in table else ""
+        columns[name] = pd.Series(listed, index=range(len(table)), dtype=object)
+    return pd.DataFrame({name: columns[name] for name in COLUMNS})
+
+
+def without_empty_columns(table: pd.DataFrame) -> pd.DataFrame:
+    """The table as a catalog file holds it."""
+    used = [c for c in COLUMNS if c in REQUIRED or (table[c].notna() & (table[c] != "")).any()]
+    return table[used]
+
+
+def short_name(column: str) -> str:
+    """A column's name without its unit: "bore" for "bore_mm"."""
+    name, _, unit = column.rpartition("_")
+    return name if unit in ("mm", "n", "deg", "rpm", "kg") else column

@@ -1,0 +1,132 @@
+"""The unit of each column: from a flag, else from its heading, else from physics."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from selector import units
+from selector.catalog.format import short_name
+from selector.catalog.options import ImportOptions
+from selector.catalog.recognition import DIMENSIONS, Layout, column_named
+from selector.errors import InputError, quoted
+from selector.rating.arrays import Array
+
+_GROUPS = {"length": units.LENGTH, "force": units.FORCE, "speed": units.SPEED}
+# A table's median over what is typical for its sizes. Old and stainless ratings run low; cage
+# assemblies, whose whole section is rollers, run high.
+PLAUSIBLE_RATING = (0.36, 3.5)
+_PLAUSIBLE_SPEED_FACTOR = (25e3, 5e6)
+
+
+def median_ratio(values: Array, expected: Array) -> float:
+    """NaN if no row has both."""
+    with np.errstate(all="ignore"):
+        ratio = values / expected
+    usable = ratio[np.isfinite(ratio) & (ratio > 0)]
+    return float(np.median(usable)) if usable.size else np.nan
+
+
+@dataclass
+class Scales:
+    """Reads a layout's columns in N, mm, rpm and kg, and reports what it had to assume."""
+
+    layout: Layout
+    options: ImportOptions
+
+    def __post_init__(self) -> None:
+        self.flagged: dict[str, str] = {}
+        for name, unit in sorted(
+            self.options.units.items(), key=lambda item: item[0] not in _GROUPS
+        ):
+            if name in _GROUPS:
+                columns = [column for column, kind in DIMENSIONS.items() if kind is _GROUPS[name]]
+            else:
+                column = column_named(name, "--unit")
+                columns = [column, "width_t", "width_h"] if column == "width_mm" else [column]
+            if columns[0] not in DIMENSIONS or not DIMENSIONS[columns[0]].conversion(unit):
+                raise InputError(f"--unit: {quoted(unit)} is no unit for {name}.")
+            self.flagged |= dict.fromkeys(columns, unit)
+        self.guessed: dict[str, list[str]] = {}
+
+    def stated(self, name: str) -> str | None:
+        """The unit that a flag or the heading gives."""
+        if name in self.flagged:
+            return self.flagged[name]
+        unit = self.layout.table.headings[self.layout.places[name]].unit
+        return unit if unit and DIMENSIONS[name].conversion(unit) else None
+
+    def read(self, name: str, guess: str = "") -> Array:
+        """The column in our units; `guess` serves where no unit is stated."""
+        unit = self.stated(name) or guess
+        place = self.layout.places[name]
+        if guess and not self.stated(name):
+            ignored = self.layout.table.headings[place].unit
+            label = short_name(name) + (f" (headed {quoted(ignored)})" if ignored else "")
+            self.guessed.setdefault(guess, []).append(label.replace("_t", "").replace("_h", ""))
+        self.layout.report.mapped[name] = self.layout.heading(place) + (
+            f" in {unit}" if unit else ""
+        )
+        return self.layout.values(name) * self._scale(name, unit)
+
+    @staticmethod
+    def _scale(name: str, unit: str) -> float:
+        return (DIMENSIONS[name].conversion(unit) or (1.0, 0.0))[0]
+
+    def length_unit(self, named_bore: Array) -> str:
+        """The unit of the lengths that state none."""
+        for name in ("bore_mm", "outside_diameter_mm"):
+            if unit := self.stated(name):
+                return unit
+        by_name = median_ratio(named_bore, self.layout.values("bore_mm"))
+        for unit in ("mm", "m", "in"):
+            if 0.9 < by_name / self._scale("bore_mm", unit) < 1.1:
+                return unit
+        outside = np.nanmedian(self.layout.values("outside_diameter_mm"))
+        if outside >= 10 or outside < 0.3:
+            return "mm" if outside >= 10 else "m"
+        raise self.unsettled(
+            "the lengths could be in mm, m or inches", "--unit length=in (or mm, m)"
+        )
+
+    def force_unit(self, name: str, typical: Array, band: tuple[float, float]) -> str | None:
+        """N or kN, whichever suits the sizes."""
+        ratio = median_ratio(self.layout.values(name), typical)
+        return next(
+            (u for u in ("N", "kN") if band[0] < ratio * self._scale(name, u) < band[1]), None
+        )
+
+    def speed_unit(self, mean_diameter: Array) -> str:
+        speeds = self.layout.values("limiting_speed_rpm")
+        listed = speeds[speeds > 0]
+
+        def rounded(values: Array) -> bool:
+            return bool(
+                (np.abs(values - 10 * np.round(values / 10)) < 0.02).sum() > 0.9 * len(values)
+            )
+
+        if rounded(listed * 30 / np.pi) and not rounded(listed):
+            return "rad/s"
+        factor = median_ratio(speeds, 1 / mean_diameter)
+        low, high = _PLAUSIBLE_SPEED_FACTOR
+        if self.stated("limiting_speed_rpm") or not (factor < low or factor > high):
+            return "rpm"
+        raise self.unsettled(
+            "the limiting speeds do not suit the sizes",
+            "--unit limiting_speed=rpm (or krpm, rad/s)",
+        )
+
+    def mass_unit(self, typical: Array) -> str:
+        ratio = median_ratio(self.layout.values("mass_kg"), typical)
+        if 300 < ratio < 1700:
+            return "g"
+        if self.stated("mass_kg") or not (ratio < 0.3 or ratio > 1.7):
+            return "kg"
+        raise self.unsettled("the masses do not suit the sizes", "--unit mass=lb (or kg, g)")
+
+    def unsettled(self, cause: str, flags: str) -> InputError:
+        return InputError(f"{self.layout.table.place}: {cause}; settle it with {flags}.")
+
+    def report_guesses(self) -> None:
+        self.layout.report.assumed += [
+            f"{unit} for {', '.join(dict.fromkeys(names))}" for unit, names in self.guessed.items()
+        ]

@@ -1,0 +1,113 @@
+"""The tables in which e and Y of a ball bearing depend on its thrust."""
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from typing import Literal
+
+import numpy as np
+
+from selector.rating.arrays import Array, Index
+
+
+class Curve(IntEnum):
+    """Keyed by f0·Fa/C0 or Fa/(iZD²) in N/mm²; those named STATIC, and KHURMI, by Fa/C0."""
+
+    NONE = 0
+    NORMAL = 1  # also 5°, single row
+    C3 = 2  # also 10°
+    C4 = 3  # also 15°
+    DOUBLE_5 = 4
+    DOUBLE_10 = 5
+    DOUBLE_15 = 6
+    STATIC = 7
+    STATIC_10 = 8
+    STATIC_15 = 9
+    STATIC_DOUBLE_5 = 10
+    STATIC_DOUBLE_10 = 11
+    STATIC_DOUBLE_15 = 12
+    KHURMI = 13
+
+
+@dataclass(frozen=True)
+class _Table:
+    key: tuple[float, ...]
+    e: tuple[float, ...]
+    y: tuple[float, ...]
+    y1: tuple[float, ...] = ()
+
+
+_KEY = (0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89)
+_E_10 = (0.29, 0.32, 0.36, 0.38, 0.40, 0.44, 0.49, 0.54, 0.54)
+_E_15 = (0.38, 0.40, 0.43, 0.46, 0.47, 0.50, 0.55, 0.56, 0.56)
+_TABLES = {
+    Curve.NONE: _Table((0.0,), (0.0,), (0.0,)),
+    Curve.NORMAL: _Table(
+        _KEY,
+        (0.19, 0.22, 0.26, 0.28, 0.30, 0.34, 0.38, 0.42, 0.44),
+        (2.30, 1.99, 1.71, 1.55, 1.45, 1.31, 1.15, 1.04, 1.00),
+    ),
+    Curve.C3: _Table(_KEY, _E_10, (1.88, 1.71, 1.52, 1.41, 1.34, 1.23, 1.10, 1.01, 1.00)),
+    Curve.C4: _Table(_KEY, _E_15, (1.47, 1.40, 1.30, 1.23, 1.19, 1.12, 1.02, 1.00, 1.00)),
+    Curve.DOUBLE_5: _Table(
+        _KEY,
+        (0.23, 0.26, 0.30, 0.34, 0.36, 0.40, 0.45, 0.50, 0.52),
+        (3.74, 3.23, 2.78, 2.52, 2.36, 2.13, 1.87, 1.69, 1.63),
+        (2.78, 2.40, 2.07, 1.87, 1.75, 1.58, 1.39, 1.26, 1.21),
+    ),
+    Curve.DOUBLE_10: _Table(
+        _KEY,
+        _E_10,
+        (3.06, 2.78, 2.47, 2.29, 2.18, 2.00, 1.79, 1.64, 1.63),
+        (2.18, 1.98, 1.76, 1.63, 1.55, 1.42, 1.27, 1.17, 1.16),
+    ),
+    Curve.DOUBLE_15: _Table(
+        _KEY,
+        _E_15,
+        (2.39, 2.28, 2.11, 2.00, 1.93, 1.82, 1.66, 1.63, 1.63),
+        (1.65, 1.57, 1.46, 1.38, 1.34, 1.26, 1.14, 1.12, 1.12),
+    ),
+    Curve.KHURMI: _Table(
+        (0.025, 0.04, 0.07, 0.13, 0.25, 0.50),
+        (0.22, 0.24, 0.27, 0.31, 0.37, 0.44),
+        (2.0, 1.8, 1.6, 1.4, 1.2, 1.0),
+    ),
+}
+
+# The same rows, entered by Fa/C0 where the balls are not known.
+_STATIC_0 = (0.014, 0.028, 0.056, 0.084, 0.11, 0.17, 0.28, 0.42, 0.56)
+_STATIC_10 = (0.014, 0.029, 0.057, 0.086, 0.11, 0.17, 0.29, 0.43, 0.57)
+_STATIC_15 = (0.015, 0.029, 0.058, 0.087, 0.12, 0.17, 0.29, 0.44, 0.58)
+_STATIC_TWINS = {
+    Curve.NORMAL: (Curve.STATIC, _STATIC_0),
+    Curve.C3: (Curve.STATIC_10, _STATIC_10),
+    Curve.C4: (Curve.STATIC_15, _STATIC_15),
+    Curve.DOUBLE_5: (Curve.STATIC_DOUBLE_5, _STATIC_0),
+    Curve.DOUBLE_10: (Curve.STATIC_DOUBLE_10, _STATIC_10),
+    Curve.DOUBLE_15: (Curve.STATIC_DOUBLE_15, _STATIC_15),
+}
+_TABLES |= {twin: replace(_TABLES[of], key=key) for of, (twin, key) in _STATIC_TWINS.items()}
+
+Column = Literal["e", "y", "y1"]
+
+# All tables stand end to end on one axis, so a mixed catalog needs a single interpolation.
+_LAST_KEY, _SPACING = 7.0, 8.0
+_AXIS = np.concatenate([np.r_[-0.5, _TABLES[c].key, _LAST_KEY] + _SPACING * c for c in Curve])
+_VALUES = {
+    column: np.concatenate(
+        [
+            np.pad(getattr(_TABLES[c], column) or np.zeros(len(_TABLES[c].key)), 1, mode="edge")
+            for c in Curve
+        ]
+    )
+    for column in ("e", "y", "y1")
+}
+
+
+def keyed_by_static_rating(curves: Index) -> Index:
+    """Each curve's twin that is entered by Fa/C0."""
+    return np.array([_STATIC_TWINS.get(c, (c,))[0] for c in Curve], dtype=np.intp)[curves]
+
+
+def read_curve(curves: Index, key: Array, column: Column) -> Array:
+    """Linear interpolation, held at the ends of the table; 0 for `Curve.NONE`."""
+    return np.interp(np.minimum(key, _LAST_KEY) + _SPACING * curves, _AXIS, _VALUES[column])

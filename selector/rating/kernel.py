@@ -1,0 +1,195 @@
+"""The life kernel: any bearings under any loads, as arrays with the duty steps on axis 0."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from selector.rating.arrays import Array, Mask, everywhere
+from selector.rating.bearings import Bearings
+from selector.rating.curves import Column, Curve, read_curve
+from selector.rating.duty import Duty
+from selector.rating.factors import Factors
+from selector.rating.lubrication import life_modification, viscosity_ratio
+from selector.rating.methods import Method
+from selector.rating.reliability import hazard_at, life_factor
+
+
+def over_steps(reduction: np.ufunc, values: Array | Mask) -> Array:
+    """Combine the duty steps; a cycle of one step needs no arithmetic."""
+    result: Array = values[0] if len(values) == 1 else reduction.reduce(values, axis=0)
+    return result
+
+
+@dataclass(frozen=True)
+class Rating:
+    """Each figure is worked out when it is first read. Forces are in N and lives in hours.
+
+    `bearings`, `factors` and `duty` are `Columns.at` views that broadcast against the loads,
+    which are magnitudes before any load factor.
+    """
+
+    method: Method
+    bearings: Bearings
+    factors: Factors
+    duty: Duty
+    nominal_radial: Array
+    nominal_axial: Array
+
+    @cached_property
+    def load_factor(self) -> Array:
+        if self.method.roller_shock_factors is None:
+            return self.duty.load_factor
+        return np.where(self.bearings.roller, self.duty.roller_load_factor, self.duty.load_factor)
+
+    @cached_property
+    def radial(self) -> Array:
+        return self._factored(self.nominal_radial)
+
+    @cached_property
+    def axial(self) -> Array:
+        return self._factored(self.nominal_axial)
+
+    def _factored(self, load: Array) -> Array:
+        return load if everywhere(self.load_factor, 1) else load * self.load_factor
+
+    @cached_property
+    def rotation_factor(self) -> Array:
+        """V."""
+        if everywhere(self.duty.outer_ring_turns, False):
+            return np.ones(())[()]
+        return np.where(self.duty.outer_ring_turns, self.bearings.outer_ring_factor, 1.0)
+
+    def tabled(self, column: Column) -> Array:
+        """e, y or y1 at each step's thrust."""
+        constant: Array = getattr(self.factors, column)
+        unused = column == "y1" and everywhere(self.factors.curve_has_y1, False)
+        if unused or everywhere(self.factors.curve, Curve.NONE):
+            return constant
+        thrust = self.axial if self.method.factors_forces_first else self.nominal_axial
+        read = read_curve(self.factors.curve, thrust * self.factors.curve_scale, column)
+        return read if everywhere(constant, 0) else read + constant
+
+    @cached_property
+    def load(self) -> Array:
+        """The equivalent dynamic load P of each step. More thrust never lowers it."""
+        factors, axial = self.factors, self.axial
+        rotation = self.rotation_factor
+        radial = self.radial if everywhere(rotation, 1) else self.radial * rotation
+        y1 = self.tabled("y1")
+        below_e = radial if everywhere(y1, 0) else radial + y1 * axial
+        above_e = factors.x * radial + self.tabled("y") * axial
+        if not everywhere(factors.e_test, False):
+            above_e = above_e * ((axial > self.tabled("e") * radial) | ~factors.e_test)
+        load = np.maximum(below_e, above_e)
+        if not everywhere(factors.y_alone, 0):
+            load = np.maximum(load, factors.y_alone * axial)
+        free = np.isnan(self.duty.fixed_x)
+        if not free.all():
+            load = np.where(free, load, self.duty.fixed_x * radial + self.duty.fixed_y * axial)
+        return load
+
+    @cached_property
+    def static_load(self) -> Array:
+        """P0 of each step, ISO 76."""
+        return np.maximum(self.radial, self.factors.x0 * self.radial + self.factors.y0 * self.axial)
+
+    @cached_property
+    def static_safety(self) -> Array:
+        with np.errstate(divide="ignore", over="ignore"):
+            return self.bearings.static_rating / over_steps(np.maximum, self.static_load)
+
+    @cached_property
+    def hot_rating(self) -> Array:
+        """C at each step's temperature."""
+        return self.bearings.dynamic_rating * self.duty.hot_rating_factor
+
+    def damage(self, load: Array) -> Array:
+        """The share of L10 = 10⁶ (C/P)^p revolutions that each step uses in an hour of the cycle.
+
+        Holds for P up to C/2.
+        """
+        ratio = load / self.hot_rating
+        exponent = self.bearings.exponent
+        power = ratio * ratio * ratio if everywhere(exponent, 3) else ratio**exponent
+        return power * (self.duty.revolutions_per_hour * 1e-6)
+
+    @cached_property
+    def basic_life(self) -> Array:
+        """L10. An unloaded or standing bearing lives for ever."""
+        return _life(self.damage(self.load))
+
+    @cached_property
+    def lubricated(self) -> bool:
+        return not np.isnan(self.duty.viscosity).all()
+
+    @cached_property
+    def kappa(self) -> Array:
+        """κ of each step; NaN without a viscosity."""
+        return viscosity_ratio(self.duty.viscosity, self.duty.speed, self.bearings.mean_diameter)
+
+    @cached_property
+    def contamination(self) -> Array:
+        large = self.bearings.mean_diameter >= 100
+        return np.where(large, self.duty.large_contamination, self.duty.contamination)
+
+    def a_iso(self, load: Array) -> Array:
+        """aISO of each step; 1 where the step has no viscosity."""
+        bearings, dirt = self.bearings, self.contamination
+        stress_ratio = dirt * bearings.fatigue_limit / np.maximum(load, 1e-9)
+        helped = self.duty.ep_additives & (dirt >= 0.2)
+        factor = life_modification(
+            self.kappa, stress_ratio, bearings.roller, bearings.thrust_type, helped
+        )
+        dry = np.isnan(self.duty.viscosity)
+        return np.where(dry, 1.0, factor) if dry.any() else factor
+
+    def life_under(self, load: Array) -> Array:
+        """The life at a1 = 1 if the steps had these equivalent loads."""
+        damage = self.damage(load)
+        return _life(damage / self.a_iso(load) if self.lubricated else damage)
+
+    @cached_property
+    def rating_life(self) -> Array:
+        """The life at a1 = 1: L10, times aISO where it applies."""
+        return self.life_under(self.load) if self.lubricated else self.basic_life
+
+    @property
+    def weibull(self) -> tuple[Array, Array, Array]:
+        bearings = self.bearings
+        return bearings.weibull_offset, bearings.weibull_scale, bearings.weibull_shape
+
+    def life_factor(self, hazard: Array) -> Array:
+        return life_factor(hazard, *self.weibull)
+
+    def hazard(self, hours: Array) -> Array:
+        """−ln of the chance of running for `hours`."""
+        return hazard_at(hours / self.rating_life, *self.weibull)
+
+    @cached_property
+    def thrust_limit(self) -> Array:
+        """The most thrust that each step may put on the bearing."""
+        bearings = self.bearings
+        if not np.any(bearings.flanged):
+            return bearings.thrust_cap
+        k1, k2 = np.where(self.duty.oil, 1.5, 1.0), np.where(self.duty.oil, 0.15, 0.1)
+        sliding = np.maximum(self.duty.speed, 1e-9) * 2 * bearings.mean_diameter
+        by_heat = k1 * bearings.static_rating * 1e4 / sliding - k2 * self.radial
+        on_rib = np.clip(by_heat, 0.0, 0.5 * self.radial)
+        return np.minimum(bearings.thrust_cap, np.where(bearings.flanged, on_rib, np.inf))
+
+    @cached_property
+    def friction_torque(self) -> Array:
+        """0.5 μ P d of each step in N·m, without seals."""
+        return 0.5e-3 * self.bearings.friction * self.bearings.bore * self.load
+
+    @cached_property
+    def power_loss(self) -> Array:
+        """Mean friction power in W."""
+        radians_per_second = self.duty.revolutions_per_hour * (2 * np.pi / 3600)
+        return over_steps(np.add, self.friction_torque * radians_per_second)
+
+
+def _life(damage: Array) -> Array:
+    with np.errstate(divide="ignore", over="ignore"):
+        return 1 / over_steps(np.add, damage)

@@ -1,0 +1,40 @@
+"""ANSI/AFBMA Standard 9-1978, as the QBC selection guide reprints it. Ball bearings only."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from selector.rating.curves import Curve, keyed_by_static_rating
+from selector.rating.data import BearingData
+from selector.rating.factors import Factors
+from selector.rating.methods.iso281 import iso_factors
+from selector.rating.methods.method import Method, design_lives, shock_factors
+from selector.rating.reliability import Weibull
+
+
+def _factors(data: BearingData) -> Factors:
+    """Table 1-6: ISO's figures, entered by Fa/(ZD²) where the balls are known, else by Fa/C0."""
+    factors = iso_factors(data).where(data.is_type("deep_groove"), curve=Curve.NORMAL, x=0.56)
+    ball_area = data.balls * data.ball_diameter**2
+    known = ~np.isnan(ball_area)
+    rows = np.where(factors.curve_has_y1, 2, 1)
+    factors = replace(
+        factors,
+        curve=np.where(known, factors.curve, keyed_by_static_rating(factors.curve)),
+        curve_scale=np.where(known, 1 / ball_area, rows / data.static_rating),
+    )
+    tabled = ~data.roller & ~data.is_type("thrust_ball")
+    return factors.where(tabled, e_test=True).where(~tabled, covered=False)
+
+
+AFBMA_1978 = Method(
+    name="afbma1978",
+    title="ANSI/AFBMA Standard 9-1978",
+    factors=_factors,
+    reliability_law=Weibull.through_l10(1.5),
+    highest_tabled_reliability=0.99,
+    # Table 1-3 has one class for all 8-hour service.
+    design_lives=design_lives(500, 2_000, 8_000, 12_000, 30_000, 30_000, 60_000, 200_000),
+    shock_factors=shock_factors(1.0, 1.5, 2.0, 3.0),
+    outer_ring_factor=1.2,
+)

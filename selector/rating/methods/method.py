@@ -1,0 +1,52 @@
+"""What a rating method supplies to the kernel."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from selector.rating.data import BearingData
+from selector.rating.factors import Factors
+from selector.rating.reliability import Weibull
+
+SHOCKS = ("steady", "light", "moderate", "heavy", "extreme")
+
+# Machine classes of the textbooks' life tables, and machines that the tables name in them.
+APPLICATIONS = {
+    "instruments": ("instrument", "sliding_door"),
+    "aircraft_engines": ("aircraft", "aircraft_engine"),
+    "intermittent": ("hand_tool", "household", "agricultural", "lifting_tackle"),
+    "intermittent_reliable": ("conveyor", "elevator", "lift", "machine_tool"),
+    "8h_partial": ("gearbox", "gear_unit", "electric_motor"),
+    "8h_full": ("fan", "blower", "crane", "countershaft"),
+    "24h": ("pump", "compressor", "separator", "mine_hoist"),
+    "24h_reliable": ("paper_machine", "power_station", "mine_pump", "waterworks"),
+}
+
+
+@dataclass(frozen=True)
+class Method:
+    """Load factors, life exponent, reliability law and service tables of one source."""
+
+    name: str
+    title: str
+    factors: Callable[[BearingData], Factors]
+    reliability_law: Weibull
+    # Where a book prints a range of lives or shock factors, these hold its upper end.
+    design_lives: Mapping[str, float]
+    shock_factors: Mapping[str, float]
+    roller_shock_factors: Mapping[str, float] | None = None
+    tapered_reliability_law: Weibull | None = None
+    highest_tabled_reliability: float = 0.9995
+    ball_exponent: float = 3.0
+    outer_ring_factor: float = 1.0  # V
+    tapered_induced_thrust: float = 0.5  # times Fr/Y
+    factors_forces_first: bool = False  # else the load factor multiplies P, after Y is read
+    has_modified_life: bool = False
+
+
+def design_lives(*hours: float) -> dict[str, float]:
+    return dict(zip(APPLICATIONS, hours, strict=True))
+
+
+def shock_factors(*factors: float) -> dict[str, float]:
+    """Factors from `steady` upwards, as far as the book goes."""
+    return dict(zip(SHOCKS, factors, strict=False))

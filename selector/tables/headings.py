@@ -1,0 +1,92 @@
+"""Finding a table's header among titles and units rows, and splitting names from units."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from selector.rating.arrays import Text
+from selector.tables.grid import SPARE_ROWS
+from selector.tables.numbers import cell_text
+
+_BRACKETED = re.compile(r"(.*?)[\s_]*[\[(]([^\[\]()]*)[\])]")
+# Units that may follow a name without brackets. "B_m" or "d_in" could be names, so m and in can't.
+_UNIT = (
+    r"mm|inch(?:es)?|k?N|daN|kgf|lbf|lbs?|kg|rpm|r/min|1/min|U/min|min-1|min⁻¹|rad/s|deg|°|"
+    r"kW|hp|°C|°F|degC|degF|%|hours|cSt|mm[2²]/s"
+)
+_TRAILING = re.compile(rf"(.+?)(?:\s+in\s+|[\s_,/]+)({_UNIT})", re.IGNORECASE)
+_ALONE = re.compile(rf"{_UNIT}|in\.?|[mgh]|rev|N[ ·]?m|\[.*\]|\(.*\)", re.IGNORECASE)
+_MOST_UPPER_ROWS = 3
+
+IsKnown = Callable[[str], bool]
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What stands above one column: names from top to bottom, and a unit if there is one."""
+
+    names: tuple[str, ...]
+    unit: str | None
+    text: str  # as written
+
+    @classmethod
+    def of(cls, cells: Sequence[object]) -> "Heading":
+        texts = list(dict.fromkeys(text for text in map(cell_text, cells) if text))
+        names, unit = [], None
+        for text in texts:
+            name, found = split_unit(text)
+            if names and _ALONE.fullmatch(text) and text != "H":
+                name, found = "", text.strip("[]() ")
+            names += [name] if name else []
+            unit = cell_text(found or "") or unit
+        return cls(tuple(names), unit, " ".join(texts))
+
+
+def split_unit(text: str) -> tuple[str, str | None]:
+    """Name and unit of a heading such as "radial_a [kN]" or "Gewicht_kg"."""
+    found = len(text) < 200 and (_BRACKETED.fullmatch(text) or _TRAILING.fullmatch(text))
+    return (found[1], found[2].strip()) if found else (text, None)
+
+
+def count_known(row: Sequence[object], is_known: IsKnown) -> int:
+    texts = {text for text in map(cell_text, row) if text and not text[0].isdigit()}
+    return sum(is_known(split_unit(text)[0]) for text in texts)
+
+
+def find_header(cells: Text, is_known: IsKnown) -> tuple[range, int]:
+    """The rows that make up the header, and how many known headings its best row has."""
+    top = cells[:SPARE_ROWS].tolist()
+    counts = [count_known(row, is_known) for row in top]
+    if not any(counts):
+        # With no known word, the header is the last row of text above the first number.
+        first = next((n for n, row in enumerate(top) if _has_number(row)), 0)
+        return range(first - (first > 0 and len(_distinct(top[first - 1])) > 1), first), 0
+    first = last = best = counts.index(max(counts))
+    while first > max(0, best - _MOST_UPPER_ROWS) and _heads(top[first - 1], top[first], is_known):
+        first -= 1
+    while last + 1 < len(top) and _continues(top[last + 1], is_known):
+        last += 1
+    return range(first, last + 1), counts[best]
+
+
+def _distinct(row: Sequence[object]) -> set[str]:
+    return set(map(cell_text, row)) - {""}
+
+
+def _has_number(row: Sequence[object]) -> bool:
+    return any(re.match(r"[-+$€£]? ?\.?\d(?!/min)", text) for text in _distinct(row))
+
+
+def _heads(row: Sequence[object], below: Sequence[object], is_known: IsKnown) -> bool:
+    """Whether a row belongs to the header below it. A lone cell is a title, unless it fills a gap."""
+    fills_gap = any(
+        is_known(cell_text(upper)) and not cell_text(lower)
+        for upper, lower in zip(row, below, strict=True)
+    )
+    return not _has_number(row) and (len(_distinct(row)) > 1 or fills_gap)
+
+
+def _continues(row: Sequence[object], is_known: IsKnown) -> bool:
+    texts = _distinct(row)
+    fitting = sum(bool(_ALONE.fullmatch(t)) or is_known(split_unit(t)[0]) for t in texts)
+    return not _has_number(row) and 2 * fitting >= len(texts) > 0

@@ -1,0 +1,122 @@
+"""Cells as text and as numbers, under the decimal mark that the table uses."""
+
+import math
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+
+from selector.errors import InputError, quoted
+from selector.rating.arrays import Array, Mask, Text
+
+Decimal = Literal["point", "comma"]
+
+BLANKS = frozenset(["", "-", "--", "–", "—", "−", "n/a", "N/A", "n.a.", "k.A."])
+_TWO_WAYS = re.compile(r"[^\d.,]*[1-9]\d{0,2}([.,])\d{3}(?![\d.,]|[eE][+-]?\d)(.*)", re.DOTALL)
+_TELLING = re.compile(r"\D{0,4}?[\d '’]*(?:[.,]\d{3})*([.,])(\d+)(?: ?[^\d.,]{0,8})")
+_PLAIN_COLUMN = re.compile(r"[\d.eE+\-\n]*", re.ASCII)
+
+
+class AmbiguousNumberError(InputError):
+    """A number such as 1,500 in a table that does not show which mark is its decimal mark."""
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """A column's values, NaN where a cell is blank or bad, and what is wrong with the bad ones."""
+
+    values: Array
+    problems: Text  # None for a good or blank cell
+
+    @property
+    def bad(self) -> Mask:
+        return np.not_equal(self.problems, None)  # type: ignore[call-overload, no-any-return]
+
+    def refuse_ambiguous(self, place: Callable[[int], str]) -> None:
+        """Stop at the first number with two readings: it puts its whole column in doubt."""
+        for row in np.flatnonzero(self.bad).tolist():
+            if isinstance(self.problems[row], AmbiguousNumberError):
+                raise AmbiguousNumberError(f"{place(row)} {self.problems[row]}")
+
+
+def cell_text(cell: object) -> str:
+    """A cell as trimmed text: "" for a blank, and "6205" for the number 6205.0."""
+    if isinstance(cell, float):
+        return "" if math.isnan(cell) else f"{cell:.15g}"
+    text = " ".join(str(cell).split())
+    if text[:2] in ("'=", "'+", "'-", "'@"):  # as our own CSV files guard a formula
+        return text[1:]
+    return "" if text in BLANKS else text
+
+
+def decimal_mark(cells: Iterable[object]) -> Decimal | None:
+    """The mark that these cells show to be the decimal one; None if none does, or both."""
+    marks = set()
+    for cell in cells:
+        if isinstance(cell, str) and (found := _TELLING.fullmatch(cell.strip())):
+            mark, digits = found.groups()
+            whole = re.search(r"\d*$", cell.strip()[: found.start(1)])
+            may_group = len(digits) == 3 and whole and 0 < len(whole[0]) <= 3
+            if not may_group or re.match(r"\D*0[.,]", cell) or {".", ","} <= set(cell):
+                marks.add(mark)
+    return None if len(marks) != 1 else "point" if "." in marks else "comma"
+
+
+def settle_marks(text: str, decimal: Decimal | None) -> str:
+    """Rewrite 1,500 or 1.500 so that it has one reading."""
+    found = _TWO_WAYS.fullmatch(text)
+    if found is None:
+        return text
+    mark, unit = found.groups()
+    # A cell with its own unit was typed by a person, whatever the rest of the table does.
+    if decimal is None or (decimal == "comma" and mark == "," and unit.strip()):
+        raise AmbiguousNumberError(
+            f"is {quoted(text)}, in which {quoted(mark)} may be a decimal mark or group "
+            "thousands; write it without grouping, or pass --decimal point or --decimal comma."
+        )
+    is_decimal = (mark == ".") == (decimal == "point")
+    return text.replace(mark, "." if is_decimal else "", 1)
+
+
+def parse_cells(
+    cells: Text, parse: Callable[[object], float], plain: Callable[[Array], Array] | None
+) -> Numbers:
+    """Run `parse` once for each distinct cell.
+
+    `plain` converts a whole column of bare numbers at once; it gives NaN for those that `parse`
+    should look at. Pass None when a point may not be the decimal mark.
+    """
+    codes, distinct = pd.factorize(cells)
+    values = np.full(len(distinct) + 1, np.nan)  # the last serves the code of a missing cell
+    problems = np.full(len(distinct) + 1, None, dtype=object)
+    if plain is not None and (bare := _bare_numbers(distinct)) is not None:
+        values[:-1] = plain(bare)
+    for number in np.flatnonzero(~np.isfinite(values[:-1])):
+        cell = distinct[number]
+        try:
+            values[number] = parse(cell) if cell_text(cell) else np.nan
+        except InputError as error:
+            values[number], problems[number] = np.nan, error
+    return Numbers(values[codes], problems[codes])
+
+
+def _bare_numbers(distinct: Text) -> Array | None:
+    if distinct.dtype.kind in "fiu":
+        return distinct.astype(float)
+    cells = distinct.tolist()
+    filled = np.array([cell not in BLANKS for cell in cells], dtype=bool)
+    kinds = set(map(type, distinct[filled]))
+    plain = kinds <= {float, int} or (
+        kinds == {str} and _PLAIN_COLUMN.fullmatch("\n".join(distinct[filled]))
+    )
+    if not plain:
+        return None
+    values = np.full(len(cells), np.nan)
+    try:
+        values[filled] = distinct[filled].astype(float)
+    except (ValueError, OverflowError):
+        return None
+    return values

@@ -1,0 +1,190 @@
+"""A table: headings, and columns that can be read as text or as numbers."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property, partial
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from selector.errors import InputError, quoted
+from selector.files import read_bytes
+from selector.rating.arrays import Array, Index, Mask, Text
+from selector.tables.delimited import read_delimited
+from selector.tables.grid import MAX_FILE_BYTES, Grid
+from selector.tables.headings import Heading, IsKnown, count_known, find_header
+from selector.tables.numbers import (
+    Decimal,
+    Numbers,
+    cell_text,
+    decimal_mark,
+    parse_cells,
+    settle_marks,
+)
+from selector.tables.workbook import read_workbook
+
+_EVIDENCE_ROWS = 2000
+
+
+@dataclass(frozen=True)
+class Table:
+    """Data rows only: titles, the header, its repeats and blank rows are gone."""
+
+    place: str
+    headings: tuple[Heading, ...]
+    columns: tuple[Text, ...]
+    lines: Index
+    overlong: Mask  # rows with cells beyond the header, so probably shifted
+    title: str = ""
+    separator: str | None = None
+    stated_decimal: Decimal | None = None
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def at(self, row: int) -> str:
+        return f"{self.place}: line {self.lines[row]}"
+
+    def listing(self) -> str:
+        return "the headings are " + ", ".join(quoted(h.text) for h in self.headings[:40]) + "."
+
+    def find(self, wanted: str) -> int:
+        """The column that a user names by its heading, or by its number from 1."""
+        if wanted.isdecimal() and len(wanted) < 5 and 1 <= int(wanted) <= len(self.headings):
+            return int(wanted) - 1
+        for fold in (str, str.casefold):
+            found = [
+                place
+                for place, heading in enumerate(self.headings)
+                if fold(wanted) in map(fold, (heading.text, *heading.names))
+            ]
+            if len(found) == 1:
+                return found[0]
+            if found:
+                numbers = " or ".join(str(place + 1) for place in found)
+                raise InputError(
+                    f"{self.place}: {quoted(wanted)} heads several columns; "
+                    f"give the column's number instead, {numbers}."
+                )
+        raise InputError(f"{self.place}: there is no column {quoted(wanted)}; {self.listing()}")
+
+    def texts(self, column: int) -> Text:
+        codes, distinct = pd.factorize(self.columns[column])
+        return np.array([*map(cell_text, distinct.tolist()), ""], dtype=object)[codes]
+
+    def numbers(
+        self,
+        column: int,
+        parse: Callable[[object], float],
+        plain: Callable[[Array], Array] = lambda values: values,
+    ) -> Numbers:
+        """`parse` reads one cell; `plain` does the same to a whole array of bare numbers."""
+        decimal = self._decimal(column)
+
+        def settled(cell: object) -> float:
+            if not isinstance(cell, str):
+                return parse(cell)
+            # Only a semicolon or a decimal comma elsewhere casts doubt on a decimal point.
+            doubted = self.separator == ";" or "," in cell
+            return parse(settle_marks(cell_text(cell), decimal or (None if doubted else "point")))
+
+        point = decimal == "point" or (decimal is None and self.separator != ";")
+        return parse_cells(self.columns[column], settled, plain if point else None)
+
+    def _decimal(self, column: int) -> Decimal | None:
+        marks = self._marks
+        shown = set(marks) - {None}
+        return self.stated_decimal or marks[column] or (shown.pop() if len(shown) == 1 else None)
+
+    @cached_property
+    def _marks(self) -> list[Decimal | None]:
+        return [decimal_mark(set(column[:_EVIDENCE_ROWS].tolist())) for column in self.columns]
+
+
+def read_table(
+    path: Path,
+    is_known: IsKnown,
+    max_rows: int,
+    sheet: str | None = None,
+    decimal: Decimal | None = None,
+) -> Table:
+    """Read CSV, TSV or xlsx. `is_known` tells the caller's headings from other text."""
+    data = read_bytes(path, MAX_FILE_BYTES)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{path}: this is an old or locked workbook; save it as xlsx or CSV.")
+    if data.startswith(b"PK\x03\x04"):
+        grid = _pick_sheet(read_workbook(data, path, max_rows, sheet), path, is_known)
+    else:
+        grid = read_delimited(data, path, max_rows, partial(count_known, is_known=is_known))
+    table = _split(grid, is_known, decimal)
+    if not len(table):
+        raise InputError(f"{grid.place}: the table has no data rows.")
+    if len(table) > max_rows:
+        raise InputError(f"{grid.place}: the table is over the limit of {max_rows:,} rows.")
+    return table
+
+
+def table_from_frame(frame: pd.DataFrame, place: str) -> Table:
+    """A DataFrame, whose missing values are blanks. Its rows count from 1."""
+    columns = []
+    for number in range(frame.shape[1]):
+        column = frame.iloc[:, number]
+        numeric = isinstance(column.dtype, np.dtype) and column.dtype.kind in "fiu"
+        columns.append(column.to_numpy() if numeric else _plain_cells(column))
+    headings = tuple(Heading.of([name]) for name in frame.columns)
+    rows = len(frame)
+    return Table(place, headings, tuple(columns), np.arange(rows) + 1, np.zeros(rows, dtype=bool))
+
+
+def _plain_cells(column: "pd.Series[object]") -> Text:  # type: ignore[type-var]
+    cells = column.to_numpy(dtype=object, na_value="", copy=True)
+    for row in np.flatnonzero([isinstance(cell, list | tuple | set | dict) for cell in cells]):
+        cells[row] = ";".join(map(str, cells[row]))
+    return cells
+
+
+def _pick_sheet(grids: dict[str, Grid], path: Path, is_known: IsKnown) -> Grid:
+    scores = {name: find_header(g.cells, is_known)[1] for name, g in grids.items() if g.cells.size}
+    if not scores:
+        raise InputError(f"{path}: the workbook is empty.")
+    best = max(scores.values())
+    rivals = [name for name, score in scores.items() if score >= min(best, max(4, 0.7 * best))]
+    if len(rivals) > 1:
+        names = ", ".join(map(quoted, rivals))
+        raise InputError(f"{path}: the sheets {names} could each be meant; name one with --sheet.")
+    return grids[rivals[0]]
+
+
+def _split(grid: Grid, is_known: IsKnown, decimal: Decimal | None) -> Table:
+    header, _ = find_header(grid.cells, is_known)
+    head, body = grid.cells[header.start : header.stop], grid.cells[header.stop :]
+    headings = tuple(Heading.of(column) for column in head.T.tolist())
+    keep = np.ones(len(body), dtype=bool)
+    for template in [np.full(body.shape[1], "", dtype=object), *head]:
+        keep[_rows_like(body, template)] = False
+    body = body if keep.all() else body[keep]
+    named = max(
+        (n + 1 for n, heading in enumerate(headings) if heading.text), default=len(headings)
+    )
+    overlong = np.zeros(len(body), dtype=bool)
+    if grid.separator:
+        overlong = (body[:, named:] != "").any(axis=1)
+    return Table(
+        place=grid.place,
+        headings=headings,
+        columns=tuple(body.T),
+        lines=grid.lines[header.stop :][keep],
+        overlong=overlong,
+        title=" ".join(dict.fromkeys(map(cell_text, grid.cells[: header.start].flat))),
+        separator=grid.separator,
+        stated_decimal=decimal,
+    )
+
+
+def _rows_like(body: Text, template: Text) -> Index:
+    rows = np.arange(len(body))
+    for column, wanted in enumerate(template):
+        cells = body[rows, column]
+        rows = rows[(cells == wanted) | (cells == "\t") | (cells == "\xa0")]
+    return rows
