@@ -25,6 +25,12 @@ class Dimension:
     scales: dict[str, float]
     zeros: dict[str, float] = field(default_factory=dict)
 
+    @property
+    def unit(self) -> str:
+        """The unit used inside, as a message writes it."""
+        unit = self.example.partition(" ")[2]
+        return "N" if unit == "kN" else unit
+
     def conversion(self, unit: str) -> tuple[float, float] | None:
         """Scale and offset from `unit` to the unit used inside; None if it is not one of ours."""
         for key in (unit.strip(), _fold(unit)):
@@ -86,6 +92,8 @@ MASS = Dimension("a mass", "2 kg", _units({
     "kg": 1, "g": 1e-3, "t": 1e3, "lb lbs": POUND, "oz": POUND / 16,
 }))  # fmt: skip
 RATIO = Dimension("a ratio", "0.5", _units({"% percent": 0.01}))
+SHARE = Dimension("a share", "25", _units({"% percent": 1}))
+SECONDS = Dimension("a time limit", "60 s", {unit: 3600 * k for unit, k in TIME.scales.items()})
 NUMBER = Dimension("a number", "2", {})
 
 _DIMENSIONS = (

@@ -55,3 +55,13 @@ def everywhere(value: Any, constant: float) -> bool:
 def given(value: Array, fallback: Array | float) -> Array:
     """`value`, and `fallback` where it is missing (NaN)."""
     return np.where(np.isnan(value), fallback, value)
+
+
+def spread(starts: Index, counts: Index) -> tuple[Index, Index]:
+    """For ranges of integers laid end to end: the range that each belongs to, and the integers.
+
+    >>> spread(np.array([5, 1]), np.array([2, 3]))
+    (array([0, 0, 1, 1, 1]), array([5, 6, 1, 2, 3]))
+    """
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) + np.repeat(starts - (np.cumsum(counts) - counts), counts)

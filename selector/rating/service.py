@@ -48,6 +48,6 @@ def relubrication_interval(rating: Rating) -> Array:
     return np.minimum(interval, _LONGEST_INTERVAL_H)
 
 
-def grease_quantity(outside_diameter: float, width: float) -> float:
+def grease_quantity(outside_diameter: Array, width: Array) -> Array:
     """Grams for one relubrication: 0.005 D B."""
     return 0.005 * outside_diameter * width

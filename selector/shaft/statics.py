@@ -69,9 +69,10 @@ def least_reaction(loads: Loads, own: Array, nearest: Array, farthest: Array) ->
     return moment / longest * (1 - 1e-9)
 
 
-def opposed_thrust(induced_a: Array, induced_b: Array, onto_b: Array) -> tuple[Array, Array]:
-    """Axial loads of two opposed bearings; `onto_b` is the outside thrust that B carries, signed.
+def opposed_thrust(induced: Array, partners_induced: Array, carried: Array) -> Array:
+    """The axial load of one of two opposed bearings.
 
-    Each carries at least the thrust that its own radial load induces.
+    `carried` is the shaft's thrust, positive if it presses on this bearing. A bearing takes at
+    least the thrust that its own radial load induces.
     """
-    return np.maximum(induced_a, induced_b - onto_b), np.maximum(induced_b, induced_a + onto_b)
+    return np.maximum(induced, partners_induced + carried)

@@ -73,6 +73,14 @@ class Table:
         codes, distinct = pd.factorize(self.columns[column])
         return np.array([*map(cell_text, distinct.tolist()), ""], dtype=object)[codes]
 
+    def distinct(self, column: int) -> list[object]:
+        cells: list[object] = pd.unique(self.columns[column]).tolist()
+        return cells
+
+    def words(self, column: int, parse: Callable[[str], float]) -> Numbers:
+        """A column of text, as the numbers that `parse` gives for it."""
+        return parse_cells(self.columns[column], lambda cell: parse(cell_text(cell)), None)
+
     def numbers(
         self,
         column: int,

@@ -1,0 +1,163 @@
+"""From a batch table to a sheet. A bad row spoils only its own shaft."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from selector.batches.columns import Column, read_column, recognise
+from selector.errors import InputError
+from selector.rating.arrays import Array, Index, Mask, Text, spread
+from selector.scenario import Scenario
+from selector.scenario.models import MAX_DUTY_STEPS, Step
+from selector.scenario.reading import place_of
+from selector.scenario.sheet import Labels, Layer, Sheet
+from selector.scenario.tabulate import as_columns, default_values, side_named, step_row
+from selector.tables import Table
+
+MAX_BATCH_ROWS = 2_000_000
+_OF_STEPS = {*Step.readers(), "radial_a", "radial_b"}
+
+
+@dataclass(frozen=True)
+class Batch:
+    sheet: Sheet
+    names: Text
+    lines: Index  # where each shaft starts in the table
+    errors: dict[int, str]  # of the shafts with a bad cell
+
+
+def read_batch(table: Table, scenario: Scenario) -> Batch:
+    columns, labels = recognise(table), Labels()
+    name = next((column for column in columns if column.key == "name"), None)
+    if not any(column.key.startswith(("radial", "axial")) for column in columns) and not (
+        scenario.defaults.first_stated(["radial", "axial"]) or scenario.defaults.duty
+    ):
+        raise InputError(f"{table.place}: no column gives a load (radial, radial_a, radial_b, axial).")
+    read = [
+        (column, key, numbers)
+        for column in columns
+        if column is not name
+        for key, numbers in read_column(table, column, labels)
+    ]
+    share = next((numbers for _, key, numbers in read if key == "share"), None)
+    in_cycle = None if share is None else np.isfinite(share.values) | share.bad
+    rows = _Rows(table, name, in_cycle)
+
+    rows.spoil(table.overlong, "it has more cells than the header; check its separators.")
+    unit_layer: Layer = {}
+    step_layer: Layer = {}
+    support_layer: Layer = {}
+    for column, key, numbers in read:
+        for row in np.flatnonzero(numbers.bad).tolist():
+            rows.spoil_row(row, f"{column.heading} {numbers.problems[row]}")
+        if np.isnan(numbers.values).all():
+            continue
+        # Where no shaft has several rows, a row's values are its shaft's, as in a scenario.
+        if key in _OF_STEPS and (rows.has_cycles or key in ("share", "scale")):
+            step_layer[key] = numbers.values[rows.order]
+        elif column.side is None:
+            unit_layer[key] = rows.agreed(numbers.values, column.heading)
+        else:
+            both = support_layer.setdefault(key, np.full(2 * len(rows.names), np.nan))
+            both[column.side :: 2] = rows.agreed(numbers.values, column.heading)
+
+    loads = {key: np.isfinite(numbers.values) for _, key, numbers in read if key.startswith("radial")}
+    is_shaft = rows.shafts(loads)
+    counts, step_layer = _with_default_duty(scenario, labels, rows, step_layer, in_cycle)
+    sheet = Sheet(is_shaft, counts, _defaults(scenario, labels), unit_layer, support_layer, step_layer, labels)
+    return Batch(sheet, rows.names, table.lines[rows.first], rows.errors)
+
+
+class _Rows:
+    """Which rows make up which shaft."""
+
+    def __init__(self, table: Table, name: Column | None, in_cycle: Mask | None) -> None:
+        self.table, count = table, len(table)
+        self.errors: dict[int, str] = {}
+        names = table.texts(name.place) if name else np.full(count, "", dtype=object)
+        if in_cycle is not None:
+            # A step without a name goes on with the shaft above, as under a merged cell.
+            goes_on = (names == "") & in_cycle
+            names = names[np.maximum.accumulate(np.where(goes_on, 0, np.arange(count)))]
+            if not name and in_cycle.any():
+                raise InputError(f"{table.place}: duty steps (share) need a name column to join them.")
+        for row in np.flatnonzero(names == "").tolist():
+            names[row] = f"line {table.lines[row]}"
+        self.unit: Index = np.arange(count) if in_cycle is None else pd.factorize(names)[0]
+        self.order = np.argsort(self.unit, kind="stable")
+        self.counts = np.bincount(self.unit)
+        self.starts = np.cumsum(self.counts) - self.counts
+        self.first = self.order[self.starts]
+        self.names: Text = names[self.first]
+        self.has_cycles = len(self.names) < count
+        if in_cycle is not None:
+            self.spoil(~in_cycle & (self.counts[self.unit] > 1), "share is missing, though the name has several rows.")
+        if self.counts.max(initial=0) > MAX_DUTY_STEPS:
+            raise InputError(f"{table.place}: a duty cycle is over the limit of {MAX_DUTY_STEPS:,} steps.")
+
+    def spoil_row(self, row: int, cause: str) -> None:
+        self.errors.setdefault(int(self.unit[row]), f"line {self.table.lines[row]}: {cause}")
+
+    def spoil(self, rows: Mask, cause: str) -> None:
+        for row in np.flatnonzero(rows).tolist():
+            self.spoil_row(row, cause)
+
+    def agreed(self, values: Array, heading: str) -> Array:
+        """The one value that a shaft's rows state."""
+        if not self.has_cycles:
+            return values
+        value: Array = np.fmin.reduceat(values[self.order], self.starts)
+        self.spoil(values > value[self.unit], f"{heading} differs between the steps of one shaft.")
+        return value
+
+    def in_any_row(self, rows: Mask) -> Mask:
+        return np.bincount(self.unit, rows, minlength=len(self.names)) > 0
+
+    def shafts(self, loads: dict[str, Mask]) -> Mask:
+        """Which units are shafts, given the rows in which each radial column is filled."""
+        none = np.zeros(len(self.table), dtype=bool)
+        plain = loads.get("radial", none)
+        paired = self.in_any_row(loads.get("radial_a", none) | loads.get("radial_b", none))
+        self.spoil(plain & paired[self.unit], "give radial for a position, or radial_a and radial_b for a shaft.")
+        only_shafts = bool(loads) and "radial" not in loads
+        return paired | only_shafts
+
+
+def _defaults(scenario: Scenario, labels: Labels) -> dict[str, float]:
+    defaults = scenario.defaults
+    if defaults.support or any(each.has_forces for each in (defaults, *defaults.duty)):
+        raise InputError(
+            f"{place_of(scenario, 'defaults')}a batch takes known reactions, so no supports, "
+            "forces, gears or pulleys; use columns such as radial_a and max_width_b."
+        )
+    values = default_values(scenario, labels)
+    if defaults.locating:
+        try:
+            values["locating_side"] = side_named(defaults.locating, "AB")
+        except InputError as error:
+            raise InputError(f"{place_of(scenario, 'defaults')}locating {error}") from None
+    return values
+
+
+def _with_default_duty(
+    scenario: Scenario, labels: Labels, rows: _Rows, own: Layer, in_cycle: Mask | None
+) -> tuple[Index, Layer]:
+    """Shafts without steps of their own run through the duty cycle of [defaults]."""
+    duty = scenario.defaults.duty
+    if not duty:
+        return rows.counts, own
+    inherits = np.ones(len(rows.names), dtype=bool) if in_cycle is None else ~rows.in_any_row(in_cycle)
+    counts = np.where(inherits, len(duty), rows.counts)
+    if counts.sum() > MAX_BATCH_ROWS * 10:
+        raise InputError(f"{rows.table.place}: shafts times duty steps is over the limit of {MAX_BATCH_ROWS * 10:,}.")
+    unit, step = spread(np.zeros_like(counts), counts)
+    inherited = inherits[unit]
+    steps = {key: values[rows.starts[unit] + step * ~inherited] for key, values in own.items()}
+    for key, values in as_columns([step_row(each) for each in duty], labels).items():
+        stated = np.where(inherited, values[step * inherited], np.nan)
+        below = steps.get(key, np.full(len(unit), np.nan))
+        if key == "scale":
+            stated = stated * np.where(np.isnan(below), 1.0, below)
+        steps[key] = np.where(np.isnan(stated), below, stated)
+    return counts, steps

@@ -1,0 +1,1 @@
+"""One optimum for all the shafts of a scenario, with CP-SAT."""

@@ -1,0 +1,165 @@
+"""The best plan for a whole plant.
+
+Each unit's own optimum bounds what it can cost, so a known plan limits how much dearer a unit's
+pair may be in any better one. Only options within that slack go to the solver. Where they are
+very many, narrower rounds come first, to find a plan that tightens the slack.
+"""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from selector.optimize.hint import PartSearch
+from selector.optimize.model import Model
+from selector.optimize.options import Options, count_options, gather_options
+from selector.optimize.plant import Plan, Plant
+from selector.optimize.pruning import prune, units_can_swap
+from selector.optimize.solver import Clock, solve
+from selector.rating.arrays import Array, Index
+from selector.search.pairing import Field, in_best_mode, no_pairs, unit_blocks
+from selector.search.pairs import Pairs, Picks, rate_pairs, rounded
+from selector.search.problem import Problem
+
+_ROUNDS = (0.5, 2.0, 6.0, 30.0, math.inf)  # slack, in multiples of the unit's own optimum
+_FEW_OPTIONS, _MOST_OPTIONS = 30_000, 1_500_000
+_MOST_ENTRIES = 500_000
+
+
+@dataclass(frozen=True)
+class Solution:
+    status: str  # optimal, feasible, infeasible or unknown
+    plan: Plan | None
+    bound: float
+
+
+def optimise(problem: Problem, plant: Plant, alone: Pairs, clock: Clock, any_plan: bool = False) -> Solution:
+    """`alone` holds the best pair of each unit on its own; other units are left out.
+
+    With `any_plan` the search ends at the first plan that keeps the limits.
+    """
+    search = _Search(problem, plant, alone, clock, any_plan)
+    try:
+        proven = search.run()
+    except KeyboardInterrupt:
+        clock.interrupted, proven = True, False
+    if search.best is None:
+        return Solution("infeasible" if proven else "unknown", None, search.bound)
+    value = search.best.value
+    proven = proven or search.bound >= value
+    return Solution("optimal" if proven else "feasible", search.best, value if proven else search.bound)
+
+
+class _Search:
+    def __init__(self, problem: Problem, plant: Plant, alone: Pairs, clock: Clock, any_plan: bool) -> None:
+        self.problem, self.plant, self.alone = problem, plant, alone
+        self.clock, self.any_plan = clock, any_plan
+        self.quantity = problem.demands.units.quantity
+        self.by_cost = problem.objective == "cost"
+        self.best: Plan | None = None
+        self.bound = 0.0
+        self._consider(alone)
+
+    @cached_property
+    def fields(self) -> list[Field]:
+        pooled = replace(self.problem, pooled_quantity=4 * self.quantity[self.alone.unit].sum())
+        return [Field.of(pooled, units) for units in unit_blocks(pooled, self.alone.unit)]
+
+    @cached_property
+    def floor(self) -> Array:
+        """The least that each unit can score, at the lowest prices that the plant could reach."""
+        best = self.alone
+        if self.problem.shelf.catalog.costs.breaks:
+            best = Pairs.join([no_pairs(), *(field.best() for field in self.fields)])
+        return np.bincount(best.unit, best.score, minlength=len(self.problem))
+
+    @cached_property
+    def floor_total(self) -> float:
+        fee = self.plant.part_number_cost * self.by_cost
+        return round(float(np.dot(self.floor[self.alone.unit], self.quantity[self.alone.unit])) + fee, 6)
+
+    def _consider(self, pairs: Pairs) -> None:
+        plan = Plan.of(self.problem, self.plant, pairs)
+        if len(pairs) == len(self.alone) and plan.beats(self.best):
+            self.best = plan
+
+    def _consider_entries(self, options: Options, entries: Index) -> None:
+        """In the modes that `check` would find for these bearings, unless the solver's do better."""
+        at_a, (a, b) = options[entries[:, 0]], options.item[entries].T
+        self._consider(in_best_mode(self.problem, at_a.unit, a, b))
+        as_solved, passes = rate_pairs(self.problem, Picks(at_a.unit, at_a.mode, a, b))
+        self._consider(as_solved[passes])
+
+    def _needed_slack(self) -> Array:
+        """How far above its floor each unit can score in a plan that beats the best so far."""
+        cap = self.best.value if self.best else self.plant.budget if self.by_cost else math.inf
+        total = max(cap - self.floor_total, 0.0)
+        if self.by_cost and units_can_swap(self.problem, self.plant) and self.plant.hazard == np.inf:
+            total = min(total, 2 * self.plant.part_number_cost)
+        return total / self.quantity
+
+    def _ceiling(self, slack: Array) -> Array:
+        return rounded(self.floor + slack) + 1e-6
+
+    def run(self) -> bool:
+        """Whether the best plan, or that there is none, is proven."""
+        self.bound = self.floor_total
+        for widening in _ROUNDS:
+            if (self.any_plan and self.best) or not self.clock.left:
+                return False
+            needed = slack = self._needed_slack()
+            count = count_options(self.fields, self._ceiling(needed))
+            # Once a round has given a plan, the slack will not shrink much further.
+            settled = self.best and widening > _ROUNDS[0]
+            if count > (_MOST_OPTIONS // 3 if settled else _FEW_OPTIONS) and widening < math.inf:
+                narrow = np.minimum(needed, widening * self.floor)
+                fewer = count_options(self.fields, self._ceiling(narrow))
+                slack, count = (narrow, fewer) if fewer < count else (needed, count)
+            if count > _MOST_OPTIONS:
+                return False
+            options = prune(self.problem, self.plant, gather_options(self.fields, self._ceiling(slack)))
+            if len(options) > _MOST_ENTRIES:
+                return False
+            bound, finished = self._solve(options, share=1.0 if slack is needed else 0.4)
+            # A plan with an option that was left out scores at least this much.
+            short = (slack < self._needed_slack())[self.alone.unit]
+            outside = self.floor_total + (slack * self.quantity)[self.alone.unit][short].min(initial=np.inf)
+            self.bound = max(self.bound, min(bound, outside))
+            if not short.any() and (finished or slack is needed):
+                return finished
+        return False
+
+    def _solve(self, options: Options, share: float) -> tuple[float, bool]:
+        start = self._good_start(options)
+        if self.any_plan and self.best:
+            return 0.0, False
+        model = Model(self.problem, self.plant, options)
+        if start is not None:
+            model.hint(start)
+        goal = None if self.any_plan else (model.score, model.score_scale)
+        answer = solve(model, goal, self.clock, share)
+        if answer.entries is None:
+            return answer.bound, answer.finished
+        self._consider_entries(options, answer.entries)
+        if goal and answer.finished and not self.by_cost:
+            # Among the plans that tie on mass, size or friction, take the cheapest.
+            model.model.add(model.score <= round(answer.bound * model.score_scale.factor))
+            model.hint(answer.entries)
+            cheapest = solve(model, (model.cost, model.cost_scale), self.clock, share)
+            if cheapest.entries is not None:
+                self._consider_entries(options, cheapest.entries)
+        return answer.bound, answer.finished
+
+    def _good_start(self, options: Options) -> Index | None:
+        if not self.plant.part_number_cost and self.plant.max_part_numbers == np.inf:
+            return None
+        entries = None
+        try:
+            for entries in PartSearch(self.problem, self.plant, options).solutions():  # noqa: B007
+                if not self.clock.left:
+                    break
+        finally:
+            if entries is not None:
+                self._consider_entries(options, entries)
+        return entries

@@ -1,0 +1,50 @@
+"""Which figures behind a rating are estimates."""
+
+import math
+
+import numpy as np
+
+from selector.catalog import Catalog
+from selector.rating.arrays import Index, Mask
+from selector.search.shelf import Shelf
+
+_OPPOSED = ("angular_contact", "tapered")
+_WITH_E = ("tapered", "spherical", "self_aligning")
+_ANGULAR = ("angular_contact", "double_row_angular")
+
+
+def estimated_figures(catalog: Catalog, row: int, lubricated: bool, shifted: bool) -> tuple[str, ...]:
+    """Those that the catalog marks, and those that it lacks although a check needs them."""
+    listed = catalog.table.iloc[row]
+    kind = listed["type"]
+
+    def lacks(*columns: str) -> bool:
+        return all(math.isnan(listed[column]) for column in columns)
+
+    needed = {
+        "static_rating_n": lacks("static_rating_n"),
+        "fatigue_limit_n": lubricated and lacks("fatigue_limit_n"),
+        "f0": kind == "deep_groove" and lacks("f0", "balls", "y"),
+        "e": kind in _WITH_E and lacks("e", "y", "contact_angle_deg"),
+        "contact_angle_deg": kind in _ANGULAR and lacks("e", "contact_angle_deg"),
+        "load_centre_mm": shifted and kind in _OPPOSED and lacks("load_centre_mm"),
+        "limiting_speed_rpm": lacks("limiting_speed_rpm"),
+        "mass_kg": lacks("mass_kg"),
+    }
+    return tuple(dict.fromkeys([*listed["estimated"].split(), *(n for n in needed if needed[n])]))
+
+
+def rating_is_estimated(shelf: Shelf) -> Mask:
+    """For each item; `NO_ITEM` finds False."""
+    marked = ["dynamic_rating_n" in text for text in shelf.catalog.table["estimated"].tolist()]
+    return np.append(np.array(marked)[shelf.items.row], False)
+
+
+def ratings_warning(shelf: Shelf, items: Index) -> list[str]:
+    rows = shelf.items.row[items[rating_is_estimated(shelf)[items]]]
+    sources = shelf.catalog.table["catalog"].iloc[np.unique(rows)].unique()
+    return [
+        f"estimated_ratings: the load ratings in {source} are estimates from boundary dimensions; "
+        "confirm with your supplier's catalog."
+        for source in sources
+    ]

@@ -1,0 +1,143 @@
+"""Named warnings about chosen bearings. Each is a test on whole arrays, so batches get them too."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from selector.rating.arrays import Index
+from selector.rating.kernel import over_steps
+from selector.rating.lubrication import LOWEST_KAPPA
+from selector.rating.reliability import HAZARD_AT_90
+from selector.rating.service import relubrication_interval
+from selector.scenario.demands import ASSUMED_CLEANLINESS, ASSUMED_TEMPERATURE
+from selector.search.limits import ROUNDING, lowest_while_running
+from selector.search.problem import Mode
+from selector.search.trial import LoadedTrial
+
+
+@dataclass(frozen=True)
+class Note:
+    name: str
+    text: str
+    applies: Callable[[LoadedTrial], Any]
+    about_bearing: bool = True  # else about its position or shaft
+
+
+def _in_any_step(t: LoadedTrial, rows: Any) -> Any:
+    return over_steps(np.logical_or, np.broadcast_to(rows, t.steps.shape))
+
+
+def _outside_reliability_table(t: LoadedTrial) -> Any:
+    least = -np.log(t.problem.shelf.method.highest_tabled_reliability)
+    # With a shaft_reliability under 90 %, a bearing may still end up inside the table.
+    below_90 = (t.limits.hazard > HAZARD_AT_90 * (1 + ROUNDING)) & (t.hazard > HAZARD_AT_90)
+    return below_90 | (t.limits.hazard < least * (1 - ROUNDING))
+
+
+def _row_among(t: LoadedTrial, rows: dict[int, Any]) -> Any:
+    return np.isin(t.problem.shelf.items.row[t.item], list(rows)) if rows else False
+
+
+def _under_least_order(t: LoadedTrial) -> Any:
+    least = t.problem.shelf.catalog.costs.least_order
+    if not least:
+        return False
+    rows = t.problem.shelf.items.row[t.item].tolist()
+    return t.demands.quantity * t.bearings.count < np.array([least.get(row, 1) for row in rows])
+
+
+NOTES = (
+    Note(
+        "heavy_load",
+        "P is over half of C, beyond the range of the life formula",
+        lambda t: _in_any_step(t, t.rating.duty.running & (t.rating.load > 0.5 * t.rating.hot_rating)),
+    ),
+    Note(
+        "minimum_load",
+        "P is under the minimum load (1 % of C for balls, 2 % for rollers), so it may skid",
+        lambda t: lowest_while_running(t, t.rating.load) < t.bearings.minimum_load,
+    ),
+    Note(
+        "kappa_range",
+        "κ is under 0.1, outside ISO 281; the life shown takes κ = 0.1 and cannot be relied on",
+        lambda t: t.rating.lubricated and lowest_while_running(t, t.rating.kappa) < LOWEST_KAPPA,
+    ),
+    Note(
+        "type_not_covered",
+        "the method has no factors for this type, angle or size; those of ISO 281 stand in",
+        lambda t: ~t.rating.factors.covered,
+    ),
+    Note(
+        "needs_partner",
+        "it holds thrust one way and needs an opposed partner, whose induced thrust is not counted",
+        lambda t: (t.mode == Mode.POSITION) & t.items.needs_partner,
+    ),
+    Note(
+        "too_fast_for_grease",
+        "the relubrication guide gives no interval at this speed; consider oil",
+        lambda t: _in_any_step(t, ~t.rating.duty.oil) & (relubrication_interval(t.rating) <= 0),
+    ),
+    Note(
+        "variant_price",
+        "the price list lacks this part, so it has the price of a variant",
+        lambda t: _row_among(t, t.problem.shelf.catalog.costs.borrowed_from),
+    ),
+    Note("least_order", "its first listed price is for more pieces than this", _under_least_order),
+    Note(
+        "reliability_range",
+        "the reliability is outside the method's table of a1, so its formula is extrapolated",
+        _outside_reliability_table,
+        about_bearing=False,
+    ),
+    Note(
+        "small_oscillation",
+        "an oscillation under ±10° has no fatigue rating; static safety sizes it, and the "
+        "raceways may wear (false brinelling)",
+        lambda t: t.demands.small_oscillation,
+        about_bearing=False,
+    ),
+    Note(
+        "slow",
+        "below 10 rpm static safety governs, not fatigue life",
+        lambda t: (t.demands.top_speed < 10) & ~t.demands.small_oscillation,
+        about_bearing=False,
+    ),
+    Note(
+        "hot",
+        "above 120 °C, check the rings' heat treatment, the cage, seals and lubricant",
+        lambda t: _in_any_step(t, t.rating.duty.temperature > 120),
+        about_bearing=False,
+    ),
+    Note(
+        "temperature_assumed",
+        f"no temperature is given, so the viscosity is taken at {ASSUMED_TEMPERATURE:g} °C",
+        lambda t: t.demands.temperature_assumed,
+        about_bearing=False,
+    ),
+    Note(
+        "contamination_assumed",
+        f"no contamination is given, so {ASSUMED_CLEANLINESS} cleanliness is taken",
+        lambda t: t.demands.cleanliness_assumed,
+        about_bearing=False,
+    ),
+    Note(
+        "viscosity_unused",
+        "only iso281 has a modified life, so the viscosity does not count here",
+        lambda t: t.demands.viscosity_unused,
+        about_bearing=False,
+    ),
+)
+
+
+def note_bits(trial: LoadedTrial) -> Index:
+    """For each bearing, bit n is set if NOTES[n] applies."""
+    bits = np.zeros(len(trial.seat), dtype=np.intp)
+    for number, note in enumerate(NOTES):
+        bits |= np.asarray(note.applies(trial)).astype(np.intp) << number
+    return bits
+
+
+def notes_in(bits: int) -> list[Note]:
+    return [note for number, note in enumerate(NOTES) if bits >> number & 1]

@@ -1,0 +1,227 @@
+"""From rated pairs to the records of their positions and shafts, with their warnings."""
+
+from collections.abc import Iterator
+from dataclasses import astuple, dataclass, field
+from typing import Any
+
+import numpy as np
+
+from selector.errors import InputError, quoted
+from selector.rating import fits, tolerances
+from selector.rating.arrays import Array
+from selector.results.checks import bearing_checks, pair_checks, tightest
+from selector.results.estimates import estimated_figures, ratings_warning
+from selector.results.notes import notes_in
+from selector.results.records import (
+    Alternative,
+    AppliedForce,
+    BearingResult,
+    Check,
+    Fit,
+    Selection,
+    StepWorking,
+    finite,
+)
+from selector.results.summary import Summary
+from selector.results.working import bearing_figures, step_workings
+from selector.scenario import Scenario
+from selector.scenario.forces import applied_forces, direction_is_assumed, forces_of, supports_of
+from selector.scenario.models import Shaft, Support
+from selector.scenario.tabulate import describe
+from selector.search.pairs import Pairs
+from selector.search.problem import Mode, Problem
+
+_NO_SUPPORTS = (Support.model_construct(), Support.model_construct())
+
+
+@dataclass
+class Describer:
+    """Collects the warnings of everything that it describes."""
+
+    scenario: Scenario
+    problem: Problem
+    warnings: list[str] = field(default_factory=list)
+
+    def supports(self, unit: int) -> tuple[Support, Support]:
+        model = self.scenario.units[unit]
+        return supports_of(self.scenario, model) if isinstance(model, Shaft) else _NO_SUPPORTS
+
+    def support_names(self, unit: int) -> tuple[str, str]:
+        first, second = self.supports(unit)
+        return first.name or "", second.name or ""
+
+    def blank(self, unit: int, status: str, **known: Any) -> Selection:
+        units = self.problem.demands.units
+        name = str(self.scenario.units[unit].name)
+        return Selection(name, status, int(units.quantity[unit]), finite(units.life[unit]), **known)
+
+    def selections(self, pairs: Pairs, costs: Array, status: str | None) -> dict[int, Selection]:
+        """By unit. `costs` is pairs x 2. Without a status, each says `pass` or `fail`."""
+        summary = Summary.of(self.problem, pairs, with_notes=True)
+        totals, together = summary.totals(), summary.life_together(np.arange(len(pairs)))
+        bearings = self._bearings(pairs, costs)
+        found = {}
+        for row, unit in enumerate(pairs.unit.tolist()):
+            own = tuple(bearings[row, side] for side in (0, 1) if (row, side) in bearings)
+            shared = pair_checks(self.problem, pairs, row)
+            named = [(bearing.support, check) for bearing in own for check in bearing.checks]
+            named += [(None, check) for check in shared]
+            tight = tightest(check for _, check in named)
+            where = next((support for support, check in named if check is tight), None)
+            failed = [_at(check.name, support) for support, check in named if not check.passes]
+            found[unit] = self.blank(
+                unit,
+                status or ("fail" if failed else "pass"),
+                message=f"fails {', '.join(failed)}" if failed else "",
+                arrangement=summary.arrangement[row],
+                locating=self._locating(summary, row),
+                cost=finite(costs[row].sum()),
+                reliability=finite(totals["reliability"][row]),
+                life_h=finite(totals["life_h"][row]),
+                system_life_h=finite(together[row]),
+                governing=_at(tight.name, where) if tight else None,
+                bearings=own,
+                checks=tuple(shared),
+                forces=self._forces(unit),
+            )
+            self.warnings += self._warnings(summary, row, own)
+        self.warnings += ratings_warning(self.problem.shelf, pairs.items)
+        return found
+
+    def alternatives(self, pairs: Pairs) -> list[Alternative]:
+        summary = Summary.of(self.problem, pairs)
+        totals, names = summary.totals(), summary.designations
+        return [
+            Alternative(
+                designations=tuple(name for name in names[row] if name),
+                arrangement=summary.arrangement[row],
+                locating=self._locating(summary, row),
+                **{name: finite(values[row]) for name, values in totals.items()},
+            )
+            for row in range(len(pairs))
+        ]
+
+    def _locating(self, summary: Summary, row: int) -> str | None:
+        side = int(summary.locating_side[row])
+        return None if side < 0 else self.supports(int(summary.pairs.unit[row]))[side].name
+
+    def _bearings(self, pairs: Pairs, costs: Array) -> dict[tuple[int, int], BearingResult]:
+        found = {}
+        for picks, sides, trial in pairs.trials(self.problem):
+            parts = (picks, sides, bearing_figures(trial), bearing_checks(trial), step_workings(trial))
+            for pick, side, figures, checks, steps in zip(*parts, strict=True):
+                found[int(pick), int(side)] = self._bearing(
+                    pairs[pick], int(side), costs[pick, side], figures, checks, steps
+                )
+        return found
+
+    def _bearing(
+        self,
+        pair: Any,
+        side: int,
+        cost: float,
+        figures: dict[str, Any],
+        checks: list[Check],
+        steps: tuple[StepWorking, ...],
+    ) -> BearingResult:
+        shelf, item = self.problem.shelf, (pair.a, pair.b)[side]
+        row = int(shelf.items.row[item])
+        listed, supports = shelf.catalog.table.iloc[row], self.supports(pair.unit)
+        role = _role(Mode(pair.mode), side)
+        shifted = figures["load_centre_at_mm"] is not None
+        first, second = (support.at or 0.0 for support in supports)
+        if shifted:
+            figures["load_centre_at_mm"] = first + np.sign(second - first).item() * figures["load_centre_at_mm"]
+        step = self.problem.demands.units.first_step[pair.unit]
+        turns = bool(self.problem.demands.duty.outer_ring_turns[step])
+        ratio = figures["equivalent_load_n"] / shelf.bearings.dynamic_rating[item]
+        shocks = any((each.load_factor or 1) >= 2 for each in steps)
+        # Cylindrical and needle bearings float on their rollers, so no ring of theirs must slide.
+        slides = role == "opposed" or (role == "floating" and bool(shelf.items.can_locate[item]))
+        kind, bore = listed["type"], figures["bore_mm"]
+        tight = tightest(checks)
+        return BearingResult(
+            support=supports[side].name,
+            designation=listed["designation"],
+            type=kind,
+            series=listed["series"],
+            catalog=listed["catalog"],
+            count=int(shelf.bearings.count[item]),
+            role=role,
+            at_mm=supports[side].at,
+            cost=finite(cost),
+            passes=all(check.passes for check in checks),
+            governing=tight.name if tight else None,
+            estimated=estimated_figures(shelf.catalog, row, figures["kappa"] is not None, shifted),
+            shaft_fit=_fit(
+                bore,
+                fits.shaft_class(kind, bore, ratio, outer_ring_turns=turns, must_slide=slides)
+                if shelf.items.has_inner_ring[item]
+                else "h5",
+            ),
+            housing_fit=_fit(
+                figures["outside_diameter_mm"],
+                fits.housing_class(kind, ratio, outer_ring_turns=turns, shocks=shocks),
+            ),
+            checks=tuple(checks),
+            steps=steps,
+            **figures,
+        )
+
+    def _forces(self, unit: int) -> tuple[AppliedForce, ...]:
+        shaft, defaults = self.scenario.units[unit], self.scenario.defaults
+        if not isinstance(shaft, Shaft):
+            return ()
+        speed = defaults.speed if shaft.speed is None else shaft.speed
+        try:
+            applied = applied_forces(forces_of(self.scenario, shaft), speed, shaft.rotation or defaults.rotation)
+        except InputError:  # only the duty steps have speeds, so each has forces of its own
+            return ()
+        return tuple(
+            AppliedForce(each.kind, each.name, *(round(value, 6) + 0.0 for value in astuple(each.force)))
+            for each in applied
+        )
+
+    def _warnings(self, summary: Summary, row: int, bearings: tuple[BearingResult, ...]) -> Iterator[str]:
+        unit = int(summary.pairs.unit[row])
+        model, shelf = self.scenario.units[unit], self.problem.shelf
+        place = describe(model)
+        for side, bearing in enumerate(bearings):
+            seat = place + (f", support {quoted(bearing.support)}" if bearing.support else "")
+            if note := self.problem.name_notes.get(2 * unit + side):
+                yield f"designation: {seat}: {note}."
+            for each in notes_in(summary.notes[row, side]):
+                where = f"{seat}, {bearing.designation}" if each.about_bearing else place
+                lender = shelf.catalog.costs.borrowed_from.get(shelf.items.row[summary.pairs.items[row, side]])
+                detail = f", {lender}" if each.name == "variant_price" else ""
+                yield f"{each.name}: {where}: {each.text}{detail}."
+        if not isinstance(model, Shaft):
+            return
+        if any(map(direction_is_assumed, (forces_of(self.scenario, model), *model.duty))):
+            yield (
+                f"gear_direction: {place}: a gear's role or hand is not stated, and it changes the "
+                "loads; the first gear is taken as driven unless power comes in elsewhere, and a helix as right-handed."
+            )
+        first, second = bearings
+        apart = np.inf if first.at_mm is None or second.at_mm is None else abs(first.at_mm - second.at_mm)
+        if apart < (first.width_mm + second.width_mm) / 2:
+            yield f"overlap: {place}: the two bearings are wider than the distance between the supports."
+
+
+def _at(name: str, support: str | None) -> str:
+    return f"{name} at {support}" if support else name
+
+
+def _role(mode: Mode, side: int) -> str | None:
+    if mode >= Mode.BACK_TO_BACK:
+        return "opposed"
+    if mode == Mode.POSITION:
+        return None
+    return "locating" if side == (mode == Mode.B_LOCATES) else "floating"
+
+
+def _fit(size: float, name: str) -> Fit:
+    try:
+        return Fit(size, name, *tolerances.deviations(size, name))
+    except InputError:  # class r, or a size beyond the table: the class still holds
+        return Fit(size, name, None, None)

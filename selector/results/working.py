@@ -1,0 +1,137 @@
+"""Every intermediate figure of chosen bearings, so that a checker can follow them by hand."""
+
+from typing import Any
+
+import numpy as np
+
+from selector.rating import service
+from selector.rating.arrays import Array, Index
+from selector.rating.kernel import Rating, over_steps
+from selector.results.records import StepWorking, finite
+from selector.search.limits import lowest_while_running
+from selector.search.trial import LoadedTrial
+from selector.shaft.statics import reaction
+
+MOST_STEPS_SHOWN = 50
+
+
+def bearing_figures(trial: LoadedTrial) -> list[dict[str, Any]]:
+    """The numeric fields of `BearingResult` for each bearing of the trial."""
+    rating, bearings, count = trial.rating, trial.bearings, len(trial.seat)
+    heaviest = rating.load.argmax(axis=0), np.arange(count)
+
+    def in_heaviest(values: Any) -> Array:
+        picked: Array = np.broadcast_to(values, trial.steps.shape)[heaviest]
+        return picked
+
+    a1, listed_rating = rating.life_factor(trial.limits.hazard), bearings.dynamic_rating * bearings.basis_ratio
+    in_oil = in_heaviest(rating.duty.oil)
+    kappa = lowest_while_running(trial, rating.kappa)
+    with np.errstate(invalid="ignore"):
+        figures = {
+            "bore_mm": bearings.bore,
+            "outside_diameter_mm": bearings.outside_diameter,
+            "width_mm": bearings.width,
+            "mass_kg": bearings.mass,
+            "dynamic_rating_n": listed_rating,
+            "rating_revolutions": trial.problem.shelf.data.rating_revolutions[trial.item],
+            "static_rating_n": bearings.static_rating,
+            "fatigue_limit_n": bearings.fatigue_limit,
+            "exponent": bearings.exponent,
+            **{name: in_heaviest(values) for name, values in _statics(trial).items()},
+            "equivalent_load_n": service.mean_load(rating, rating.load),
+            "static_load_n": over_steps(np.maximum, rating.static_load),
+            "x0": rating.factors.x0,
+            "y0": rating.factors.y0,
+            "required_rating_n": listed_rating * (trial.demands.life / trial.life) ** (1 / bearings.exponent),
+            "permissible_load_n": service.permissible_load(rating, trial.demands.life / a1),
+            "l10_h": rating.basic_life,
+            "l10_rev": rating.basic_life * 60 * trial.demands.mean_speed,
+            "kappa": kappa,
+            "a_iso": np.where(np.isfinite(kappa), rating.rating_life / rating.basic_life, np.nan),
+            "required_reliability": np.exp(-trial.limits.hazard),
+            "a1": a1,
+            "life_h": trial.life,
+            "median_life_h": rating.rating_life * rating.life_factor(np.log(np.full(count, 2.0))),
+            "reliability": np.where(np.isnan(trial.demands.life), np.nan, np.exp(-trial.hazard)),
+            "static_safety": rating.static_safety,
+            "dn": bearings.bore * trial.demands.top_speed,
+            "friction_torque_nm": over_steps(np.add, rating.friction_torque * rating.duty.share),
+            "power_loss_w": rating.power_loss,
+            "relubrication_h": np.where(in_oil, np.nan, service.relubrication_interval(rating)),
+            "grease_g": np.where(in_oil, np.nan, service.grease_quantity(bearings.outside_diameter, bearings.width)),
+        }
+    columns = {name: np.broadcast_to(values, count) for name, values in figures.items()}
+    return [{name: finite(values[row]) for name, values in columns.items()} for row in range(count)]
+
+
+def _statics(trial: LoadedTrial) -> dict[str, Any]:
+    """`load_centre_at_mm` counts from support A here; the caller moves it to the user's x."""
+    loads, rating = trial.shaft_loads, trial.rating
+    middles = trial.centre(trial.on_b, np.zeros(())), trial.centre(~trial.on_b, np.zeros(()))
+    own, other = trial.centres if trial.opposed else middles
+    with np.errstate(divide="ignore"):
+        along_y, along_z = reaction(loads, own, other)
+    return {
+        "load_centre_at_mm": own if trial.opposed else np.nan,
+        "reaction_y_n": along_y,
+        "reaction_z_n": along_z,
+        "radial_n": rating.nominal_radial,
+        "axial_n": rating.nominal_axial,
+        "induced_thrust_n": rating.factors.induced * rating.nominal_radial if trial.opposed else np.nan,
+    }
+
+
+def step_workings(trial: LoadedTrial) -> list[tuple[StepWorking, ...]]:
+    """For each bearing its duty steps; of a long cycle, the heaviest and the most damaging."""
+    rating, duty = trial.rating, trial.rating.duty
+    x, y = _factors_used(rating)
+    damage, e = rating.damage(rating.load), rating.tabled("e")
+    wet = np.where(duty.running & np.isfinite(duty.viscosity), 1.0, np.nan)
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        figures = {
+            "share": duty.share,
+            "speed_rpm": duty.speed,
+            "radial_n": rating.nominal_radial,
+            "axial_n": rating.nominal_axial,
+            "load_factor": rating.load_factor,
+            "rotation_factor": rating.rotation_factor,
+            "e": np.where((e > 0) & np.isnan(duty.fixed_x), e, np.nan),
+            "x": x,
+            "y": y,
+            "equivalent_load_n": rating.load,
+            "static_load_n": rating.static_load,
+            "temperature_factor": duty.hot_rating_factor,
+            "l10_h": duty.share / damage,
+            "viscosity_mm2_s": duty.viscosity * wet,
+            "kappa": rating.kappa * wet,
+            "contamination": rating.contamination * wet,
+            "a_iso": rating.a_iso(rating.load) * wet,
+        }
+    columns = {name: np.broadcast_to(values, trial.steps.shape) for name, values in figures.items()}
+    return [
+        tuple(
+            StepWorking(step + 1, **{name: finite(values[step, row]) for name, values in columns.items()})
+            for step in _steps_to_show(damage[:, row], rating.load[:, row]).tolist()
+        )
+        for row in range(len(trial.seat))
+    ]
+
+
+def _steps_to_show(damage: Array, load: Array) -> Index:
+    importance = np.where(np.arange(len(load)) == load.argmax(), np.inf, damage)
+    return np.sort(np.argsort(-importance, kind="stable")[:MOST_STEPS_SHOWN])
+
+
+def _factors_used(rating: Rating) -> tuple[Array, Array]:
+    """The X and Y that give each step's P."""
+    factors, duty = rating.factors, rating.duty
+    radial, axial = rating.radial * rating.rotation_factor, rating.axial
+    ways = [
+        (duty.fixed_x, duty.fixed_y),
+        (1.0, rating.tabled("y1")),
+        (factors.x, rating.tabled("y")),
+        (0.0, factors.y_alone),
+    ]
+    gives_p = [np.isclose(x * radial + y * axial, rating.load, rtol=1e-12, atol=0) for x, y in ways]
+    return np.select(gives_p, [x for x, _ in ways]), np.select(gives_p, [y for _, y in ways])

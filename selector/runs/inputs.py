@@ -1,0 +1,44 @@
+"""Opening what a scenario refers to."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from selector.catalog import BUILT_IN, Catalog, ImportOptions, load_catalog
+from selector.catalog.builtin import ALL
+from selector.catalog.loading import Source
+from selector.rating.methods import METHODS
+from selector.scenario import Scenario
+from selector.search.shelf import Shelf
+
+CatalogSource = Catalog | Source | Iterable[Source] | None
+
+
+def open_catalog(
+    scenario: Scenario,
+    catalog: CatalogSource = None,
+    prices: Source | None = None,
+    options: ImportOptions | None = None,
+    price_options: ImportOptions | None = None,
+) -> Catalog:
+    """The scenario's catalogs and prices, or those given in their place.
+
+    A ready `Catalog` has its cost basis already, and is taken as it is.
+    """
+    if isinstance(catalog, Catalog):
+        return catalog
+    own = [name if name.lower() in (ALL, *BUILT_IN) else _beside(scenario, name) for name in scenario.catalogs]
+    if prices is None and scenario.prices:
+        prices = _beside(scenario, scenario.prices)
+    return load_catalog(catalog or own, prices=prices, options=options, price_options=price_options)
+
+
+def _beside(scenario: Scenario, name: str) -> Path:
+    folder = scenario.path.parent if scenario.path else Path()
+    path = folder / os.path.expanduser(name)
+    # A scenario written on Windows should open elsewhere too.
+    return path if os.path.exists(path) else folder / name.replace("\\", "/")
+
+
+def open_shelf(scenario: Scenario, catalog: CatalogSource) -> Shelf:
+    return Shelf.of(open_catalog(scenario, catalog), METHODS[scenario.method])

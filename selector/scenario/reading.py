@@ -1,0 +1,157 @@
+"""Reading a scenario from TOML, JSON or a dictionary, with errors that name the place."""
+
+import json
+import os
+import tomllib
+from collections import Counter
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, TypeVar, get_args
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from selector.errors import InputError, quoted, suggestion
+from selector.files import MEGABYTE, decode, read_bytes
+from selector.scenario.models import MAX_DUTY_STEPS, Defaults, Model, Scenario, Shaft
+from selector.scenario.spellings import NESTED
+from selector.scenario.values import plain_word
+
+MAX_SCENARIO_BYTES = 20 * MEGABYTE
+MAX_UNITS = 5_000
+
+ScenarioSource = Scenario | Mapping[str, Any] | str | os.PathLike[str]
+U = TypeVar("U", bound=Model)
+
+
+def load_scenario(source: ScenarioSource) -> Scenario:
+    """Read a TOML or JSON file, or a dictionary of the same shape.
+
+    Files that it names are relative to it. Bad input raises `InputError`.
+    """
+    if isinstance(source, Scenario):
+        return source
+    if isinstance(source, Mapping):
+        return _validated(dict(source), None)
+    path = Path(source)
+    return _validated(_parse(decode(read_bytes(path, MAX_SCENARIO_BYTES), path), path), path)
+
+
+def place_of(scenario: Scenario, *parts: str) -> str:
+    """The start of a message: the file, then the tables from the outermost in."""
+    return _place(scenario.path, list(parts))
+
+
+def _place(path: Path | None, parts: list[str]) -> str:
+    return "".join(f"{part}: " for part in (path, ", ".join(parts)) if part)
+
+
+def _parse(text: str, path: Path) -> Any:
+    is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
+    try:
+        if is_json:
+            return json.loads(text, object_pairs_hook=_without_repeats)
+        return tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
+    except RecursionError:
+        raise InputError(f"{path}: its brackets are nested too deeply.") from None
+    except ValueError as error:
+        hint = ' Quantities need quotes: radial = "4 kN".' if "newline" in str(error) else ""
+        kind = "JSON" if is_json else "TOML"
+        raise InputError(f"{path}: not valid {kind}: {error}.{hint}") from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    table = dict(pairs)
+    if len(table) < len(pairs):
+        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+        raise ValueError(f"the key {quoted(key)} stands twice in one object")
+    return table
+
+
+def _validated(data: Any, path: Path | None) -> Scenario:
+    if not isinstance(data, dict):
+        raise InputError(f"{_place(path, [])}a scenario is a table of keys, not a list or a value.")
+    try:
+        scenario = Scenario.model_validate(data)
+    except ValidationError as invalid:
+        # A misspelt key also makes the real one go missing; the misspelling is the cause.
+        error = min(invalid.errors(), key=lambda each: each["type"] != "extra_forbidden")
+        parts, cause = _explain(error, data)
+        raise InputError(_place(path, parts) + cause) from None
+    if len(scenario.units) > MAX_UNITS:
+        raise InputError(f"{_place(path, [])}over the limit of {MAX_UNITS:,} shafts; use batch.")
+    scenario = scenario.model_copy(
+        update={kind: _named(getattr(scenario, kind), kind) for kind in ("position", "shaft")}
+    )
+    scenario._path = path
+    _refuse_repeated_names(scenario)
+    return scenario
+
+
+def _named(units: tuple[U, ...], kind: str) -> tuple[U, ...]:
+    return tuple(
+        unit if unit.first_stated(["name"]) else unit.model_copy(update={"name": f"{kind} {number}"})
+        for number, unit in enumerate(units, start=1)
+    )
+
+
+def _refuse_repeated_names(scenario: Scenario) -> None:
+    for name, count in Counter(unit.name for unit in scenario.units).items():
+        if count > 1:
+            raise InputError(f"{place_of(scenario)}the name {quoted(name)} is used {count} times.")
+
+
+def _explain(error: ErrorDetails, data: Any) -> tuple[list[str], str]:
+    """The tables on the way to the error, by name, and what is wrong there."""
+    parts: list[str] = []
+    model: type[Model] = Scenario
+    route = list(error["loc"])
+    while route and (inner := _inner_model(model, route[0])):
+        listed = len(route) > 1 and isinstance(route[1], int)
+        if not listed and (inner is not Defaults or error["type"] == "model_type"):
+            break
+        key = str(route.pop(0))
+        data = next(value for written, value in data.items() if plain_word(str(written)) == key)
+        if listed:
+            number = int(route.pop(0))
+            data = data[number] if isinstance(data, list | tuple) else None
+            name = data.get("name") if isinstance(data, dict) else None
+            key = f"{'duty step' if key == 'duty' else key} {quoted(name) if name else number + 1}"
+        parts.append(key)
+        model = inner
+    return parts, _cause(error, model, str(route[0]) if route else "")
+
+
+def _inner_model(model: type[Model], key: str | int) -> type[Model] | None:
+    field = model.model_fields.get(str(key))
+    kinds = (field.annotation, *get_args(field.annotation)) if field else ()
+    return next((k for k in kinds if isinstance(k, type) and issubclass(k, Model)), None)
+
+
+def _cause(error: ErrorDetails, model: type[Model], key: str) -> str:
+    match error["type"]:
+        case "value_error":
+            return f"{key} {error['ctx']['error']}".strip()
+        case "extra_forbidden":
+            return f"unknown key {quoted(key)}; {_where_it_belongs(key, model)}"
+        case "missing":
+            return f"{key} is missing."
+        case "too_long":
+            return f"{key} is over the limit of {MAX_DUTY_STEPS:,} steps."
+        case "tuple_type":
+            return f"{key} must be a list of tables; in TOML, head each with double brackets."
+        case "model_type":
+            return f"{key or 'this'} must be a table of keys."
+    return f"{key} is {quoted(error['input'])}: {error['msg']}."
+
+
+def _where_it_belongs(key: str, model: type[Model]) -> str:
+    if model is Scenario and key in (*Defaults.model_fields, *NESTED):
+        return "it belongs in [defaults], a [[position]] or a [[shaft]]."
+    if key in Scenario.model_fields:
+        return "it belongs at the top of the file, above the first table."
+    if model is Shaft and key == "radial":
+        return "give it on each [[shaft.support]]."
+    if key in (*Shaft.model_fields, *NESTED):
+        return "it belongs on the shaft, above its other tables, or in [defaults]."
+    return suggestion(key, [*model.model_fields, *(NESTED if "life" in model.model_fields else ())])

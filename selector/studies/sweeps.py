@@ -1,0 +1,176 @@
+"""The choice over a range of one or two keys."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from selector.errors import InputError, quoted, suggestion
+from selector.optimize.plant import Plant
+from selector.results.records import finite
+from selector.scenario import Scenario
+from selector.scenario.editing import AnyUnit, throughout, with_units
+from selector.scenario.models import Shaft, Step
+from selector.scenario.spellings import key_for
+from selector.scenario.values import Quantity, Reliability, plain_word
+from selector.search.pairing import best_pairs
+from selector.search.problem import problem_of
+from selector.studies.rows import Row, Rows, without_choice
+
+MAX_POINTS = 1_000
+PLANT_KEYS = ("max_part_numbers", "part_number_cost", "budget", "system_reliability")
+_ALIASES = {"load_scale": "scale", "load": "scale", "dn": "max_dn", "outside_diameter": "max_outside_diameter", "width": "max_width"}
+_READERS = {
+    key: reader
+    for key, reader in (
+        Shaft.readers()
+        | {"scale": Step.readers()["scale"]}
+        | {key: Scenario.readers()[key] for key in PLANT_KEYS}
+    ).items()
+    if isinstance(reader, Quantity | Reliability)
+}
+
+SweepSource = str | Sequence[str] | Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Sweep:
+    column: str  # the key as the user wrote it
+    key: str
+    values: tuple[float, ...]
+
+    @property
+    def unit(self) -> str:
+        reader = _READERS[self.key]
+        return reader.dimension.unit if isinstance(reader, Quantity) else "%"
+
+
+def parse_sweeps(source: SweepSource) -> list[Sweep]:
+    """From "KEY=FROM:TO:COUNT" or "KEY=A,B,C", a list of those, or {key: values}."""
+    if isinstance(source, Mapping):
+        named = list(source.items())
+    else:
+        named = [text.partition("=")[::2] for text in ([source] if isinstance(source, str) else source)]
+    sweeps = [_parse(plain_word(name), values) for name, values in named]
+    if len(sweeps) not in (1, 2) or len({sweep.key for sweep in sweeps}) < len(sweeps):
+        raise InputError("--sweep: sweep one key, or two different ones.")
+    if math.prod(len(sweep.values) for sweep in sweeps) > MAX_POINTS:
+        raise InputError(f"--sweep: over the limit of {MAX_POINTS:,} points.")
+    return sweeps
+
+
+def _parse(column: str, values: Any) -> Sweep:
+    key = _ALIASES.get(column, column)
+    if key not in _READERS:
+        raise InputError(f"--sweep: {quoted(column)} cannot be swept; {suggestion(column, _READERS)}")
+    evenly = isinstance(values, str) and ":" in values
+    if isinstance(values, str):
+        values = values.split(":" if evenly else ";" if ";" in values else ",")
+    items = list(values) if isinstance(values, Iterable) else [values]
+    if not items or (evenly and len(items) != 3) or "" in map(str, items):
+        raise InputError(f"--sweep: write {column}=FROM:TO:COUNT, or a list such as {column}=1,2,3.")
+    key = key_for(key, items[0]) if key == "life" else key
+    reader = _READERS[key]
+    try:
+        numbers = [reader.read(item) for item in items[: 2 if evenly else None]]
+    except InputError as error:
+        raise InputError(f"--sweep: {column} {error}") from None
+    if evenly:
+        count = items[2].strip()
+        if not (count.isdecimal() and len(count) < 6 and 1 <= int(count) <= MAX_POINTS):
+            raise InputError(f"--sweep: the count is {quoted(count)}; give 1 to {MAX_POINTS:,}.")
+        spaced = np.linspace(numbers[0], numbers[1], int(count)).tolist()
+        whole = isinstance(reader, Quantity) and reader.whole
+        numbers = [round(value) if whole else float(f"{value:.12g}") for value in spaced]
+    return Sweep(column, key, tuple(dict.fromkeys(numbers)))
+
+
+def sweep_rows(scenario: Scenario, rows: Rows, sweeps: list[Sweep]) -> list[Row]:
+    """A row per unit and point; for a plant-wide key, one row per point for the whole plant."""
+    whole_plant = any(sweep.key in PLANT_KEYS for sweep in sweeps)
+    for sweep in sweeps:
+        steps = (step for unit in (scenario.defaults, *scenario.units) for step in unit.duty)
+        if sweep.key != "scale" and any(getattr(step, sweep.key, None) is not None for step in steps):
+            rows.warnings.append(f"sweep: duty steps with a {sweep.key} of their own keep it.")
+    found = []
+    # The first key varies fastest, so that neighbouring rows show where the choice changes.
+    for values in product(*(sweep.values for sweep in reversed(sweeps))):
+        point = dict(zip(sweeps, reversed(values), strict=True))
+        changed = scenario
+        for sweep, value in point.items():
+            changed = _with_value(changed, sweep.key, value)
+        labels = {sweep.column: value for sweep, value in point.items()}
+        found += [{"name": row["name"], **labels} | row for row in _solve(changed, rows, whole_plant)]
+    order = {name: place for place, name in enumerate(dict.fromkeys(row["name"] for row in found))}
+    found.sort(key=lambda row: order[row["name"]])
+    for number, row in enumerate(found):
+        first = number % len(sweeps[0].values) == 0
+        before = row if first else found[number - 1]
+        row["changed"] = any(row[key] != before[key] for key in ("designations", "arrangement"))
+    return found
+
+
+def _with_value(scenario: Scenario, key: str, value: float) -> Scenario:
+    if key in PLANT_KEYS:
+        return scenario.model_copy(update={key: value})
+    if key == "scale":
+        return with_units(scenario, (_scaled(scenario, unit, value) for unit in scenario.units))
+    return with_units(scenario, (throughout(scenario, unit, key, value) for unit in scenario.units))
+
+
+def _scaled(scenario: Scenario, unit: AnyUnit, scale: float) -> AnyUnit:
+    duty = unit.duty or scenario.defaults.duty or (Step.model_construct(share=1.0),)
+    steps = (step.model_copy(update={"scale": scale * (1.0 if step.scale is None else step.scale)}) for step in duty)
+    return unit.model_copy(update={"duty": tuple(steps)})
+
+
+def _solve(scenario: Scenario, rows: Rows, whole_plant: bool) -> list[Row]:
+    costs = rows.shelf.catalog.costs
+    plant = Plant.of(scenario, costs.stock)
+    if not (whole_plant or plant.limits or plant.part_number_cost or costs.breaks):
+        return rows.each_alone(scenario)
+    from selector.optimize.solver import Clock
+    from selector.runs.plants import PlantRun
+
+    problem = problem_of(scenario, rows.shelf)
+    run = PlantRun.solve(scenario, problem, best_pairs(problem), Clock(scenario.time_limit))
+    if run.clock.interrupted:
+        raise KeyboardInterrupt
+    rows.warnings += run.warnings()
+    plan, status = run.solution.plan, run.solution.status
+    pairs = replace(plan.pairs, cost=plan.order.item_costs(problem, plan.pairs.items).sum(axis=1)) if plan else run.alone
+    units = rows.of_each_unit(scenario, problem, pairs, status)
+    if plan is None:
+        failed = without_choice(status, f"no choice for the whole plant meets {', '.join(plant.limits)}")
+        units = [row | failed if row["designations"] else row for row in units]
+    return [_plant_row(scenario, units, plan.order.total_cost if plan else None)] if whole_plant else units
+
+
+def _plant_row(scenario: Scenario, units: list[Row], total_cost: float | None) -> Row:
+    name = {"name": scenario.name or "plant"}
+    if stuck := next((row for row in units if not row["designations"]), None):
+        return name | without_choice(stuck["status"], stuck["message"]) | {"part_numbers": None}
+    designations = sorted({each for row in units for each in row["designations"]})
+
+    def column(key: str, missing: float) -> list[float]:
+        return [missing if row[key] is None else row[key] for row in units]
+
+    return name | {
+        "status": units[0]["status"],
+        "designations": designations,
+        "arrangement": None,
+        "bearing_count": sum(column("bearing_count", 0)),
+        "cost": total_cost,
+        "life_h": finite(min(column("life_h", math.inf))),
+        "reliability": finite(math.prod(column("reliability", 1.0))),
+        "outside_diameter_mm": max(column("outside_diameter_mm", 0)),
+        "width_mm": max(column("width_mm", 0)),
+        "mass_kg": finite(sum(column("mass_kg", 0))),
+        "power_loss_w": finite(sum(column("power_loss_w", 0))),
+        "message": "",
+        "warnings": " ".join(sorted({each for row in units for each in row["warnings"].split()})),
+        "part_numbers": len(designations),
+    }
