@@ -53,7 +53,9 @@ def recognise(table: Table) -> list[Column]:
     for place, heading in enumerate(table.headings):
         if _is_spare(table, place, heading):
             continue
-        word, unit = _key_and_unit(next(filter(is_batch_heading, reversed(heading.names)), heading.text))
+        word, unit = _key_and_unit(
+            next(filter(is_batch_heading, reversed(heading.names)), heading.text)
+        )
         where = f"{table.place}: column {place + 1}, {quoted(heading.text)}"
         if word not in _SPELLINGS:
             hint = suggestion(word, _SPELLINGS)
@@ -67,7 +69,9 @@ def recognise(table: Table) -> list[Column]:
             raise InputError(f"{where}, repeats column {found[key, side].place + 1}.")
         dimension = _dimension(key)
         if unit and dimension and not dimension.conversion(unit):
-            raise InputError(f"{where}, {units.describe_unit(unit)}; {word} needs {dimension.name}.")
+            raise InputError(
+                f"{where}, {units.describe_unit(unit)}; {word} needs {dimension.name}."
+            )
         found[key, side] = Column(place, word, key, side, unit if dimension else "")
     return list(found.values())
 
@@ -118,7 +122,9 @@ def _read(table: Table, column: Column, key: str, labels: Labels) -> Numbers:
             values = bare * scale + offset
             return np.where(isinstance(reader, Quantity) and reader.accepts(values), values, np.nan)
 
-    if not own_kind and not any(key_for(column.key, cell) == key for cell in table.distinct(column.place)):
+    if not own_kind and not any(
+        key_for(column.key, cell) == key for cell in table.distinct(column.place)
+    ):
         return Numbers(np.full(len(table), np.nan), np.full(len(table), None, dtype=object))
     return table.numbers(column.place, parse, plain)
 

@@ -33,7 +33,9 @@ def read_batch(table: Table, scenario: Scenario) -> Batch:
     if not any(column.key.startswith(("radial", "axial")) for column in columns) and not (
         scenario.defaults.first_stated(["radial", "axial"]) or scenario.defaults.duty
     ):
-        raise InputError(f"{table.place}: no column gives a load (radial, radial_a, radial_b, axial).")
+        raise InputError(
+            f"{table.place}: no column gives a load (radial, radial_a, radial_b, axial)."
+        )
     read = [
         (column, key, numbers)
         for column in columns
@@ -62,10 +64,14 @@ def read_batch(table: Table, scenario: Scenario) -> Batch:
             both = support_layer.setdefault(key, np.full(2 * len(rows.names), np.nan))
             both[column.side :: 2] = rows.agreed(numbers.values, column.heading)
 
-    loads = {key: np.isfinite(numbers.values) for _, key, numbers in read if key.startswith("radial")}
+    loads = {
+        key: np.isfinite(numbers.values) for _, key, numbers in read if key.startswith("radial")
+    }
     is_shaft = rows.shafts(loads)
     counts, step_layer = _with_default_duty(scenario, labels, rows, step_layer, in_cycle)
-    sheet = Sheet(is_shaft, counts, _defaults(scenario, labels), unit_layer, support_layer, step_layer, labels)
+    sheet = Sheet(
+        is_shaft, counts, _defaults(scenario, labels), unit_layer, support_layer, step_layer, labels
+    )
     return Batch(sheet, rows.names, table.lines[rows.first], rows.errors)
 
 
@@ -81,7 +87,9 @@ class _Rows:
             goes_on = (names == "") & in_cycle
             names = names[np.maximum.accumulate(np.where(goes_on, 0, np.arange(count)))]
             if not name and in_cycle.any():
-                raise InputError(f"{table.place}: duty steps (share) need a name column to join them.")
+                raise InputError(
+                    f"{table.place}: duty steps (share) need a name column to join them."
+                )
         for row in np.flatnonzero(names == "").tolist():
             names[row] = f"line {table.lines[row]}"
         self.unit: Index = np.arange(count) if in_cycle is None else pd.factorize(names)[0]
@@ -92,9 +100,14 @@ class _Rows:
         self.names: Text = names[self.first]
         self.has_cycles = len(self.names) < count
         if in_cycle is not None:
-            self.spoil(~in_cycle & (self.counts[self.unit] > 1), "share is missing, though the name has several rows.")
+            self.spoil(
+                ~in_cycle & (self.counts[self.unit] > 1),
+                "share is missing, though the name has several rows.",
+            )
         if self.counts.max(initial=0) > MAX_DUTY_STEPS:
-            raise InputError(f"{table.place}: a duty cycle is over the limit of {MAX_DUTY_STEPS:,} steps.")
+            raise InputError(
+                f"{table.place}: a duty cycle is over the limit of {MAX_DUTY_STEPS:,} steps."
+            )
 
     def spoil_row(self, row: int, cause: str) -> None:
         self.errors.setdefault(int(self.unit[row]), f"line {self.table.lines[row]}: {cause}")
@@ -119,7 +132,10 @@ class _Rows:
         none = np.zeros(len(self.table), dtype=bool)
         plain = loads.get("radial", none)
         paired = self.in_any_row(loads.get("radial_a", none) | loads.get("radial_b", none))
-        self.spoil(plain & paired[self.unit], "give radial for a position, or radial_a and radial_b for a shaft.")
+        self.spoil(
+            plain & paired[self.unit],
+            "give radial for a position, or radial_a and radial_b for a shaft.",
+        )
         only_shafts = bool(loads) and "radial" not in loads
         return paired | only_shafts
 
@@ -147,10 +163,14 @@ def _with_default_duty(
     duty = scenario.defaults.duty
     if not duty:
         return rows.counts, own
-    inherits = np.ones(len(rows.names), dtype=bool) if in_cycle is None else ~rows.in_any_row(in_cycle)
+    inherits = (
+        np.ones(len(rows.names), dtype=bool) if in_cycle is None else ~rows.in_any_row(in_cycle)
+    )
     counts = np.where(inherits, len(duty), rows.counts)
     if counts.sum() > MAX_BATCH_ROWS * 10:
-        raise InputError(f"{rows.table.place}: shafts times duty steps is over the limit of {MAX_BATCH_ROWS * 10:,}.")
+        raise InputError(
+            f"{rows.table.place}: shafts times duty steps is over the limit of {MAX_BATCH_ROWS * 10:,}."
+        )
     unit, step = spread(np.zeros_like(counts), counts)
     inherited = inherits[unit]
     steps = {key: values[rows.starts[unit] + step * ~inherited] for key, values in own.items()}

@@ -27,12 +27,25 @@ def result_rows(
 ) -> dict[str, Any]:
     """Columns with one row for each unit of the problem. `costs` are those of the pairs."""
     count = len(problem)
-    columns = {name: _placed(values, pairs.unit, count) for name, values in _figures(problem, pairs, costs).items()}
-    statuses, messages = np.full(count, "infeasible", dtype=object), np.full(count, "", dtype=object)
+    columns = {
+        name: _placed(values, pairs.unit, count)
+        for name, values in _figures(problem, pairs, costs).items()
+    }
+    statuses, messages = (
+        np.full(count, "infeasible", dtype=object),
+        np.full(count, "", dtype=object),
+    )
     statuses[pairs.unit] = status
     for unit, fault in problem.faults.items():
-        support = "" if fault.side is None or not problem.demands.units.is_shaft[unit] else f"support {'AB'[fault.side]}: "
-        statuses[unit], messages[unit] = "invalid", errors.get(unit) or f"line {lines[unit]}: {support}{fault.cause}"
+        support = (
+            ""
+            if fault.side is None or not problem.demands.units.is_shaft[unit]
+            else f"support {'AB'[fault.side]}: "
+        )
+        statuses[unit], messages[unit] = (
+            "invalid",
+            errors.get(unit) or f"line {lines[unit]}: {support}{fault.cause}",
+        )
     stuck = np.flatnonzero(statuses == "infeasible")
     if len(stuck):
         messages[stuck] = [blocker.describe() for blocker in find_blockers(problem, stuck)]
@@ -63,7 +76,11 @@ def _figures(problem: Problem, pairs: Pairs, costs: Array) -> dict[str, Any]:
     }
     return {
         **summary.totals(),
-        **{name.format(s): values[:, side] for name, values in of_sides.items() for side, s in enumerate("ab")},
+        **{
+            name.format(s): values[:, side]
+            for name, values in of_sides.items()
+            for side, s in enumerate("ab")
+        },
         "cost": costs,
         "arrangement": summary.arrangement,
         "locating": np.array(["A", "B", None])[summary.locating_side],
@@ -76,9 +93,15 @@ def _warnings(problem: Problem, summary: Summary) -> Text:
     pairs = summary.pairs
     estimated = rating_is_estimated(problem.shelf)[pairs.items].any(axis=1)
     renamed = np.isin(pairs.unit, [seat // 2 for seat in problem.name_notes])
-    codes, kinds = pd.factorize(4 * (summary.notes[:, 0] | summary.notes[:, 1]) + 2 * renamed + estimated)
+    codes, kinds = pd.factorize(
+        4 * (summary.notes[:, 0] | summary.notes[:, 1]) + 2 * renamed + estimated
+    )
     texts = [
-        " ".join(["estimated_ratings"] * (bits & 1) + ["designation"] * (bits >> 1 & 1) + [n.name for n in notes_in(bits >> 2)])
+        " ".join(
+            ["estimated_ratings"] * (bits & 1)
+            + ["designation"] * (bits >> 1 & 1)
+            + [n.name for n in notes_in(bits >> 2)]
+        )
         for bits in kinds.tolist()
     ]
     return np.array(texts, dtype=object)[codes]

@@ -73,12 +73,16 @@ def batch(
     source = open_catalog(settings, catalog)
     shafts = read_batch(_as_table(table, sheet, decimal), settings)
     kinds = _kinds(shafts, settings)
-    shelves = {name: Shelf.of(source, METHODS[name]) for name in {settings.method, *(m for m, _ in kinds)}}
+    shelves = {
+        name: Shelf.of(source, METHODS[name]) for name in {settings.method, *(m for m, _ in kinds)}
+    }
 
     blocks = _blocks(shafts, kinds)
     several = len(shafts.names) > 1 and shafts.sheet.step_edges[-1] > _STEPS_PER_BLOCK
     parts, alone, done = [], [no_pairs()], 0
-    for units, rows, pairs in run_blocks(_solve, shelves, blocks, jobs if several else 1, scheduler):
+    for units, rows, pairs in run_blocks(
+        _solve, shelves, blocks, jobs if several else 1, scheduler
+    ):
         parts.append((units, rows))
         alone.append(replace(pairs, unit=units[pairs.unit]))
         done += len(units)
@@ -110,7 +114,10 @@ def _kinds(shafts: Batch, settings: Scenario) -> Kinds:
     )
     codes = method * len(OBJECTIVES) + objective
     return {
-        (list(METHODS)[code // len(OBJECTIVES)], OBJECTIVES[code % len(OBJECTIVES)]): np.flatnonzero(codes == code)
+        (
+            list(METHODS)[code // len(OBJECTIVES)],
+            OBJECTIVES[code % len(OBJECTIVES)],
+        ): np.flatnonzero(codes == code)
         for code in np.unique(codes).tolist()
     }
 
@@ -130,7 +137,11 @@ def _blocks(shafts: Batch, kinds: Kinds) -> Iterator[Block]:
 def _solve(shelves: dict[str, Shelf], block: Block) -> tuple[Index, dict[str, Any], Pairs]:
     problem = block.problem(shelves)
     pairs = best_pairs(problem)
-    return block.units, result_rows(problem, pairs, pairs.cost, "optimal", block.errors, block.lines), pairs
+    return (
+        block.units,
+        result_rows(problem, pairs, pairs.cost, "optimal", block.errors, block.lines),
+        pairs,
+    )
 
 
 def _finish(
@@ -143,21 +154,33 @@ def _finish(
 ) -> pd.DataFrame:
     shelf = shelves[settings.method]
     order = np.argsort(np.concatenate([units for units, _ in parts]))
-    columns = {name: np.concatenate([rows.pop(name) for _, rows in parts])[order] for name in COLUMNS[1:]}
+    columns = {
+        name: np.concatenate([rows.pop(name) for _, rows in parts])[order] for name in COLUMNS[1:]
+    }
     summary: dict[str, Any] = {"status": "optimal", **about_the_run(shelf, settings.objective)}
     if len(kinds) == 1:
         [(summary["method"], summary["objective"])] = kinds
-    warnings = [] if not settings.units else ["scenario: a batch takes its settings and defaults, not its shafts."]
+    warnings = (
+        []
+        if not settings.units
+        else ["scenario: a batch takes its settings and defaults, not its shafts."]
+    )
     summary["total_cost"] = finite(round(np.nansum(columns["cost"] * columns["quantity"]), 6))
     chosen = alone
     if _is_coupled(settings, shelf, alone, columns["quantity"]):
         chosen, joint, notes = _choose_jointly(settings, shafts, kinds, shelves, alone, columns)
         summary, warnings = summary | joint, warnings + notes
     statuses = set(pd.unique(columns["status"]))
-    summary["status"] = next(s for s in ("invalid", "infeasible", "unknown", "feasible", "optimal") if s in statuses)
-    summary["warnings"] = list(catalog_warnings(shelf.catalog, warnings + ratings_warning(shelf, chosen.items)))
+    summary["status"] = next(
+        s for s in ("invalid", "infeasible", "unknown", "feasible", "optimal") if s in statuses
+    )
+    summary["warnings"] = list(
+        catalog_warnings(shelf.catalog, warnings + ratings_warning(shelf, chosen.items))
+    )
     columns["name"] = shafts.names
-    frame = pd.DataFrame({name: pd.Series(columns[name], dtype=columns[name].dtype) for name in COLUMNS}, copy=False)
+    frame = pd.DataFrame(
+        {name: pd.Series(columns[name], dtype=columns[name].dtype) for name in COLUMNS}, copy=False
+    )
     frame.attrs = summary
     return frame
 
@@ -169,7 +192,9 @@ def _is_coupled(settings: Scenario, shelf: Shelf, alone: Pairs, quantity: Any) -
         return False
     if plant.part_number_cost or shelf.catalog.costs.breaks or set(plant.limits) - {"stock"}:
         return True
-    return plant.counts_stock and bool(Order.of(shelf, plant, alone.items, quantity[alone.unit]).broken_limits(plant, 0.0))
+    return plant.counts_stock and bool(
+        Order.of(shelf, plant, alone.items, quantity[alone.unit]).broken_limits(plant, 0.0)
+    )
 
 
 def _choose_jointly(
@@ -192,9 +217,13 @@ def _choose_jointly(
     units = alone.unit
     block = _block(shafts, units, next(iter(kinds)))
     problem = block.problem(shelves)
-    run = PlantRun.solve(settings, problem, replace(alone, unit=np.arange(len(units))), Clock(settings.time_limit))
+    run = PlantRun.solve(
+        settings, problem, replace(alone, unit=np.arange(len(units))), Clock(settings.time_limit)
+    )
     totals = {
-        key: [asdict(each) if is_dataclass(each) else each for each in value] if isinstance(value, tuple) else value  # type: ignore[arg-type]
+        key: [asdict(each) if is_dataclass(each) else each for each in value]
+        if isinstance(value, tuple)
+        else value  # type: ignore[arg-type]
         for key, value in run.totals(shafts.names[units].tolist()).items()
     }
     plan = run.solution.plan

@@ -41,7 +41,9 @@ def _on_cluster(
     try:
         import distributed
     except ImportError:
-        raise InputError('--scheduler needs Dask; install the extra: pip install ".[dask]".') from None
+        raise InputError(
+            '--scheduler needs Dask; install the extra: pip install ".[dask]".'
+        ) from None
     dask: Any = distributed
     try:
         client = dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)

@@ -82,7 +82,7 @@ def _valid_type(text: str) -> str:
 
 
 def _type_of_file(layout: Layout, types: Text, named: Text) -> str | None:
-    if "cone" in layout.places or "timken_k" in layout.places and (types == "tapered").any():
+    if "cone" in layout.places or ("timken_k" in layout.places and (types == "tapered").any()):
         return "tapered"
     counts = Counter(types[types != ""])
     if len(counts) == 1 and 2 * (named != "").sum() >= len(types):

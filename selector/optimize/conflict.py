@@ -18,12 +18,17 @@ def smallest_conflict(problem: Problem, plant: Plant, alone: Pairs, clock: Clock
     """There are four limits at most, so their subsets are tried by size, without an objective."""
     for size in range(1, len(plant.limits)):
         for keys in combinations(plant.limits, size):
-            if optimise(problem, plant.keeping(keys), alone, clock, any_plan=True).status == "infeasible":
+            if (
+                optimise(problem, plant.keeping(keys), alone, clock, any_plan=True).status
+                == "infeasible"
+            ):
                 return list(keys)
     return plant.limits
 
 
-def plant_relaxations(problem: Problem, plant: Plant, alone: Pairs, clock: Clock) -> list[tuple[str, float, Plan]]:
+def plant_relaxations(
+    problem: Problem, plant: Plant, alone: Pairs, clock: Clock
+) -> list[tuple[str, float, Plan]]:
     """The least change to each single limit that gives a plan, where there is time to prove it."""
     found = []
     if plant.budget < math.inf:
@@ -45,7 +50,9 @@ def plant_relaxations(problem: Problem, plant: Plant, alone: Pairs, clock: Clock
     return found
 
 
-def _first_possible(problem: Problem, plants: list[Plant], alone: Pairs, clock: Clock) -> tuple[int, Plan] | None:
+def _first_possible(
+    problem: Problem, plants: list[Plant], alone: Pairs, clock: Clock
+) -> tuple[int, Plan] | None:
     """Bisection over ever looser plants."""
     low, high, first = 0, len(plants), None
     while low < high:

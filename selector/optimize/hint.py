@@ -44,7 +44,9 @@ class PartSearch:
     def _value(self, used: Mask) -> float:
         self.tries_left -= 1
         count = np.count_nonzero(used & (self.rows >= 0))
-        excess = max(0.0, count - self.plant.max_part_numbers) * self.penalty * len(self.slot_starts)
+        excess = (
+            max(0.0, count - self.plant.max_part_numbers) * self.penalty * len(self.slot_starts)
+        )
         best = np.minimum.reduceat(self._group_totals(self._weights(used)), self.unit_starts)
         return float(best.sum() + self.fee * count + excess)
 

@@ -34,7 +34,9 @@ class Solution:
     bound: float
 
 
-def optimise(problem: Problem, plant: Plant, alone: Pairs, clock: Clock, any_plan: bool = False) -> Solution:
+def optimise(
+    problem: Problem, plant: Plant, alone: Pairs, clock: Clock, any_plan: bool = False
+) -> Solution:
     """`alone` holds the best pair of each unit on its own; other units are left out.
 
     With `any_plan` the search ends at the first plan that keeps the limits.
@@ -48,11 +50,15 @@ def optimise(problem: Problem, plant: Plant, alone: Pairs, clock: Clock, any_pla
         return Solution("infeasible" if proven else "unknown", None, search.bound)
     value = search.best.value
     proven = proven or search.bound >= value
-    return Solution("optimal" if proven else "feasible", search.best, value if proven else search.bound)
+    return Solution(
+        "optimal" if proven else "feasible", search.best, value if proven else search.bound
+    )
 
 
 class _Search:
-    def __init__(self, problem: Problem, plant: Plant, alone: Pairs, clock: Clock, any_plan: bool) -> None:
+    def __init__(
+        self, problem: Problem, plant: Plant, alone: Pairs, clock: Clock, any_plan: bool
+    ) -> None:
         self.problem, self.plant, self.alone = problem, plant, alone
         self.clock, self.any_plan = clock, any_plan
         self.quantity = problem.demands.units.quantity
@@ -77,7 +83,9 @@ class _Search:
     @cached_property
     def floor_total(self) -> float:
         fee = self.plant.part_number_cost * self.by_cost
-        return round(float(np.dot(self.floor[self.alone.unit], self.quantity[self.alone.unit])) + fee, 6)
+        return round(
+            float(np.dot(self.floor[self.alone.unit], self.quantity[self.alone.unit])) + fee, 6
+        )
 
     def _consider(self, pairs: Pairs) -> None:
         plan = Plan.of(self.problem, self.plant, pairs)
@@ -95,7 +103,11 @@ class _Search:
         """How far above its floor each unit can score in a plan that beats the best so far."""
         cap = self.best.value if self.best else self.plant.budget if self.by_cost else math.inf
         total = max(cap - self.floor_total, 0.0)
-        if self.by_cost and units_can_swap(self.problem, self.plant) and self.plant.hazard == np.inf:
+        if (
+            self.by_cost
+            and units_can_swap(self.problem, self.plant)
+            and self.plant.hazard == np.inf
+        ):
             total = min(total, 2 * self.plant.part_number_cost)
         return total / self.quantity
 
@@ -118,13 +130,17 @@ class _Search:
                 slack, count = (narrow, fewer) if fewer < count else (needed, count)
             if count > _MOST_OPTIONS:
                 return False
-            options = prune(self.problem, self.plant, gather_options(self.fields, self._ceiling(slack)))
+            options = prune(
+                self.problem, self.plant, gather_options(self.fields, self._ceiling(slack))
+            )
             if len(options) > _MOST_ENTRIES:
                 return False
             bound, finished = self._solve(options, share=1.0 if slack is needed else 0.4)
             # A plan with an option that was left out scores at least this much.
             short = (slack < self._needed_slack())[self.alone.unit]
-            outside = self.floor_total + (slack * self.quantity)[self.alone.unit][short].min(initial=np.inf)
+            outside = self.floor_total + (slack * self.quantity)[self.alone.unit][short].min(
+                initial=np.inf
+            )
             self.bound = max(self.bound, min(bound, outside))
             if not short.any() and (finished or slack is needed):
                 return finished

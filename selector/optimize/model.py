@@ -52,7 +52,9 @@ class Model:
             group = self.model.new_bool_var("")
             self.group_literals.append(group)
             for size in side_sizes:
-                entries = [group] if size == 1 else [self.model.new_bool_var("") for _ in range(size)]
+                entries = (
+                    [group] if size == 1 else [self.model.new_bool_var("") for _ in range(size)]
+                )
                 if size > 1:
                     self.model.add_exactly_one([*entries, ~group])
                 self.takes += entries
@@ -101,7 +103,9 @@ class Model:
         flat = np.flatnonzero((self.parts >= 0) & ~np.isin(self.parts, list(breaks)))
         amounts = costs.unit[self.parts[flat]] * self.pieces[flat]
         tiered = sum(
-            price * self.pieces[self.entries_of[part]].sum() for part in breaks for _, price in breaks[part]
+            price * self.pieces[self.entries_of[part]].sum()
+            for part in breaks
+            for _, price in breaks[part]
         )
         scale = Scale.for_sum(amounts.sum() + tiered + fee * len(self.uses), _DECIMALS)
         terms = [self._sum(flat, scale.amounts(amounts))]
@@ -113,7 +117,9 @@ class Model:
         """All pieces of a part cost the price of the break that their total reaches."""
         rows = self.entries_of[part]
         most = int(self.pieces[rows].sum())
-        tiers = [(start, price) for start, price in ((0, breaks[0][1]), *breaks[1:]) if start <= most]
+        tiers = [
+            (start, price) for start, price in ((0, breaks[0][1]), *breaks[1:]) if start <= most
+        ]
         ends = [start - 1 for start, _ in tiers[1:]] + [most]
         reached, bought = [], []
         for (start, _), end in zip(tiers, ends, strict=True):
@@ -135,7 +141,10 @@ class Model:
     def hint(self, entries: Index) -> None:
         """Start from these entries."""
         self.model.clear_hints()
-        values = {literal.index: False for literal in (*self.takes, *self.group_literals, *self.uses.values())}
+        values = {
+            literal.index: False
+            for literal in (*self.takes, *self.group_literals, *self.uses.values())
+        }
         for row in entries.ravel().tolist():
             chosen = [self.takes[row], self.group_literals[self.options.group[row]]]
             chosen += [self.uses[self.parts[row]]] if self.parts[row] in self.uses else []

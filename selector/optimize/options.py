@@ -63,7 +63,11 @@ def gather_options(fields: list[Field], ceiling: Array) -> Options:
         near, opposed = field.near(ceiling), field.leads.mode >= Mode.BACK_TO_BACK
         leads, slot = field.leads[near & ~opposed], field.slot[near & ~opposed]
         group = first_group + slot // 2
-        parts.append(Options(leads.seat >> 1, group, slot % 2, leads.mode, leads.item, leads.score, leads.hazard))
+        parts.append(
+            Options(
+                leads.seat >> 1, group, slot % 2, leads.mode, leads.item, leads.score, leads.hazard
+            )
+        )
         first_group = int(group.max(initial=first_group)) + 1
         for pairs in field.pairs(near & opposed, np.full(len(ceiling), -np.inf), ceiling):
             parts += _as_groups(_better_way_round(pairs), first_group)

@@ -39,7 +39,12 @@ class Plant:
     @property
     def limits(self) -> list[str]:
         """The keys of the limits that are set."""
-        values = (self.budget, self.max_part_numbers, self.hazard, 0 if self.counts_stock else math.inf)
+        values = (
+            self.budget,
+            self.max_part_numbers,
+            self.hazard,
+            0 if self.counts_stock else math.inf,
+        )
         return [key for key, value in zip(LIMIT_KEYS, values, strict=True) if value < math.inf]
 
     def keeping(self, keys: tuple[str, ...] | list[str]) -> Self:
@@ -71,7 +76,9 @@ class Order:
         per_row = np.bincount(shelf.items.row[items[filled]], pieces)
         rows, costs = np.flatnonzero(per_row), shelf.catalog.costs
         prices = costs.price(rows, per_row[rows])
-        return cls(rows, per_row[rows], prices, costs.stock[rows], plant.part_number_cost * len(rows))
+        return cls(
+            rows, per_row[rows], prices, costs.stock[rows], plant.part_number_cost * len(rows)
+        )
 
     @property
     def total_cost(self) -> float:
@@ -82,7 +89,9 @@ class Order:
         shelf = problem.shelf
         price = np.zeros(len(shelf.catalog))
         price[self.rows] = self.prices
-        return np.where(items == NO_ITEM, 0.0, price[shelf.items.row[items]] * shelf.bearings.count[items])
+        return np.where(
+            items == NO_ITEM, 0.0, price[shelf.items.row[items]] * shelf.bearings.count[items]
+        )
 
     def broken_limits(self, plant: Plant, hazard: float) -> list[str]:
         totals = np.array([self.total_cost, len(self.rows), hazard])

@@ -64,7 +64,9 @@ def _dominated_parts(problem: Problem, plant: Plant, options: Options) -> Index:
     fillers: dict[tuple[int, ...], dict[int, list[list[float]]]] = defaultdict(dict)
     places_of: dict[int, list[tuple[int, ...]]] = defaultdict(list)
     parts = options.parts(problem)
-    for part, place, merit in zip(parts.tolist(), map(tuple, places.tolist()), merits.tolist(), strict=True):
+    for part, place, merit in zip(
+        parts.tolist(), map(tuple, places.tolist()), merits.tolist(), strict=True
+    ):
         fillers[place].setdefault(part, []).append(merit)
         places_of[part].append(place)
     places_of.pop(-1, None)
@@ -75,7 +77,10 @@ def _dominated_parts(problem: Problem, plant: Plant, options: Options) -> Index:
         rivals = [
             rival
             for rival in fillers[places_of[part][0]]
-            if rival != part and rival not in dropped and can_replace[rival] and dearest[rival] <= cheapest[part]
+            if rival != part
+            and rival not in dropped
+            and can_replace[rival]
+            and dearest[rival] <= cheapest[part]
         ]
         for place in places_of[part]:
             if not rivals:

@@ -32,7 +32,9 @@ class Answer:
     finished: bool
 
 
-def solve(model: Model, goal: tuple[Expression, Scale] | None, clock: Clock, share: float) -> Answer:
+def solve(
+    model: Model, goal: tuple[Expression, Scale] | None, clock: Clock, share: float
+) -> Answer:
     """Minimise the goal, or find any solution, in this share of the time that is left."""
     if goal:
         model.model.minimize(goal[0])

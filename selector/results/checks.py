@@ -41,7 +41,9 @@ def as_check(name: str, reading: Reading | None, unit: str = "", fault: str = ""
     if margin is not None and not reading.fails:
         margin = max(margin, 0.0)  # within the tolerance on sizes
     value, limit = finite(reading.value), finite(reading.limit)
-    return [Check(name, not reading.fails, value, limit, unit, margin, fault if reading.fails else "")]
+    return [
+        Check(name, not reading.fails, value, limit, unit, margin, fault if reading.fails else "")
+    ]
 
 
 def bearing_checks(trial: LoadedTrial, must_have_price: bool = False) -> list[list[Check]]:
@@ -59,7 +61,9 @@ def bearing_checks(trial: LoadedTrial, must_have_price: bool = False) -> list[li
         )
         worst = np.where(fails, -np.inf, np.where(np.isnan(margin), np.inf, margin)).argmin(axis=0)
         for row, step in enumerate(worst):
-            one = Reading(bool(fails[step, row]), value[step, row], bound[step, row], reading.at_most)
+            one = Reading(
+                bool(fails[step, row]), value[step, row], bound[step, row], reading.at_most
+            )
             stated_as_bore = exact_bore[row] and limit in BORE_LIMITS
             no_thrust = limit.name == "thrust" and one.value == 0
             if one.fails or not (stated_as_bore or no_thrust):
@@ -88,7 +92,16 @@ def reliability_check(name: str, hazard: float, most: float) -> list[Check]:
     if reading is None:
         return []
     shown = at_least(np.exp(-hazard), np.exp(-most))
-    return [Check(name, not reading.fails, finite(shown.value), finite(shown.limit), "%", finite(_margin(reading)))]
+    return [
+        Check(
+            name,
+            not reading.fails,
+            finite(shown.value),
+            finite(shown.limit),
+            "%",
+            finite(_margin(reading)),
+        )
+    ]
 
 
 def tightest(checks: Iterable[Check]) -> Check | None:

@@ -13,7 +13,9 @@ _WITH_E = ("tapered", "spherical", "self_aligning")
 _ANGULAR = ("angular_contact", "double_row_angular")
 
 
-def estimated_figures(catalog: Catalog, row: int, lubricated: bool, shifted: bool) -> tuple[str, ...]:
+def estimated_figures(
+    catalog: Catalog, row: int, lubricated: bool, shifted: bool
+) -> tuple[str, ...]:
     """Those that the catalog marks, and those that it lacks although a check needs them."""
     listed = catalog.table.iloc[row]
     kind = listed["type"]

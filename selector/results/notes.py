@@ -52,7 +52,9 @@ NOTES = (
     Note(
         "heavy_load",
         "P is over half of C, beyond the range of the life formula",
-        lambda t: _in_any_step(t, t.rating.duty.running & (t.rating.load > 0.5 * t.rating.hot_rating)),
+        lambda t: _in_any_step(
+            t, t.rating.duty.running & (t.rating.load > 0.5 * t.rating.hot_rating)
+        ),
     ),
     Note(
         "minimum_load",

@@ -108,7 +108,13 @@ class Describer:
     def _bearings(self, pairs: Pairs, costs: Array) -> dict[tuple[int, int], BearingResult]:
         found = {}
         for picks, sides, trial in pairs.trials(self.problem):
-            parts = (picks, sides, bearing_figures(trial), bearing_checks(trial), step_workings(trial))
+            parts = (
+                picks,
+                sides,
+                bearing_figures(trial),
+                bearing_checks(trial),
+                step_workings(trial),
+            )
             for pick, side, figures, checks, steps in zip(*parts, strict=True):
                 found[int(pick), int(side)] = self._bearing(
                     pairs[pick], int(side), costs[pick, side], figures, checks, steps
@@ -131,7 +137,9 @@ class Describer:
         shifted = figures["load_centre_at_mm"] is not None
         first, second = (support.at or 0.0 for support in supports)
         if shifted:
-            figures["load_centre_at_mm"] = first + np.sign(second - first).item() * figures["load_centre_at_mm"]
+            figures["load_centre_at_mm"] = (
+                first + np.sign(second - first).item() * figures["load_centre_at_mm"]
+            )
         step = self.problem.demands.units.first_step[pair.unit]
         turns = bool(self.problem.demands.duty.outer_ring_turns[step])
         ratio = figures["equivalent_load_n"] / shelf.bearings.dynamic_rating[item]
@@ -174,15 +182,21 @@ class Describer:
             return ()
         speed = defaults.speed if shaft.speed is None else shaft.speed
         try:
-            applied = applied_forces(forces_of(self.scenario, shaft), speed, shaft.rotation or defaults.rotation)
+            applied = applied_forces(
+                forces_of(self.scenario, shaft), speed, shaft.rotation or defaults.rotation
+            )
         except InputError:  # only the duty steps have speeds, so each has forces of its own
             return ()
         return tuple(
-            AppliedForce(each.kind, each.name, *(round(value, 6) + 0.0 for value in astuple(each.force)))
+            AppliedForce(
+                each.kind, each.name, *(round(value, 6) + 0.0 for value in astuple(each.force))
+            )
             for each in applied
         )
 
-    def _warnings(self, summary: Summary, row: int, bearings: tuple[BearingResult, ...]) -> Iterator[str]:
+    def _warnings(
+        self, summary: Summary, row: int, bearings: tuple[BearingResult, ...]
+    ) -> Iterator[str]:
         unit = int(summary.pairs.unit[row])
         model, shelf = self.scenario.units[unit], self.problem.shelf
         place = describe(model)
@@ -192,7 +206,9 @@ class Describer:
                 yield f"designation: {seat}: {note}."
             for each in notes_in(summary.notes[row, side]):
                 where = f"{seat}, {bearing.designation}" if each.about_bearing else place
-                lender = shelf.catalog.costs.borrowed_from.get(shelf.items.row[summary.pairs.items[row, side]])
+                lender = shelf.catalog.costs.borrowed_from.get(
+                    shelf.items.row[summary.pairs.items[row, side]]
+                )
                 detail = f", {lender}" if each.name == "variant_price" else ""
                 yield f"{each.name}: {where}: {each.text}{detail}."
         if not isinstance(model, Shaft):
@@ -203,7 +219,11 @@ class Describer:
                 "loads; the first gear is taken as driven unless power comes in elsewhere, and a helix as right-handed."
             )
         first, second = bearings
-        apart = np.inf if first.at_mm is None or second.at_mm is None else abs(first.at_mm - second.at_mm)
+        apart = (
+            np.inf
+            if first.at_mm is None or second.at_mm is None
+            else abs(first.at_mm - second.at_mm)
+        )
         if apart < (first.width_mm + second.width_mm) / 2:
             yield f"overlap: {place}: the two bearings are wider than the distance between the supports."
 

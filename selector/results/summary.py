@@ -46,7 +46,9 @@ class Summary:
     @property
     def locating_side(self) -> Index:
         """0 or 1, and -1 where no bearing locates."""
-        return np.select([self.pairs.mode == Mode.A_LOCATES, self.pairs.mode == Mode.B_LOCATES], [0, 1], -1)
+        return np.select(
+            [self.pairs.mode == Mode.A_LOCATES, self.pairs.mode == Mode.B_LOCATES], [0, 1], -1
+        )
 
     def of_bearings(self, column: Array) -> Array:
         """A column of the shelf for A and B; NaN for the empty seat of a position."""
@@ -62,13 +64,17 @@ class Summary:
         """Hours that both bearings reach with the shaft's reliability, or else with 90 %."""
         stated = self.problem.demands.units.shaft_hazard[self.pairs.unit[rows]]
         hazard = np.where(np.isfinite(stated), stated, HAZARD_AT_90)
-        return system_life(hazard, self.rating_life[rows].T, *(law[rows].T for law in self.weibull()))
+        return system_life(
+            hazard, self.rating_life[rows].T, *(law[rows].T for law in self.weibull())
+        )
 
     @property
     def life(self) -> Array:
         """Hours for which every reliability that the unit asks for holds."""
         life: Array = self.bearing_life.min(axis=1)
-        shared = np.flatnonzero(np.isfinite(self.problem.demands.units.shaft_hazard[self.pairs.unit]))
+        shared = np.flatnonzero(
+            np.isfinite(self.problem.demands.units.shaft_hazard[self.pairs.unit])
+        )
         if len(shared):
             life[shared] = np.minimum(life[shared], self.life_together(shared))
         return life

@@ -24,7 +24,10 @@ def bearing_figures(trial: LoadedTrial) -> list[dict[str, Any]]:
         picked: Array = np.broadcast_to(values, trial.steps.shape)[heaviest]
         return picked
 
-    a1, listed_rating = rating.life_factor(trial.limits.hazard), bearings.dynamic_rating * bearings.basis_ratio
+    a1, listed_rating = (
+        rating.life_factor(trial.limits.hazard),
+        bearings.dynamic_rating * bearings.basis_ratio,
+    )
     in_oil = in_heaviest(rating.duty.oil)
     kappa = lowest_while_running(trial, rating.kappa)
     with np.errstate(invalid="ignore"):
@@ -43,7 +46,8 @@ def bearing_figures(trial: LoadedTrial) -> list[dict[str, Any]]:
             "static_load_n": over_steps(np.maximum, rating.static_load),
             "x0": rating.factors.x0,
             "y0": rating.factors.y0,
-            "required_rating_n": listed_rating * (trial.demands.life / trial.life) ** (1 / bearings.exponent),
+            "required_rating_n": listed_rating
+            * (trial.demands.life / trial.life) ** (1 / bearings.exponent),
             "permissible_load_n": service.permissible_load(rating, trial.demands.life / a1),
             "l10_h": rating.basic_life,
             "l10_rev": rating.basic_life * 60 * trial.demands.mean_speed,
@@ -59,7 +63,9 @@ def bearing_figures(trial: LoadedTrial) -> list[dict[str, Any]]:
             "friction_torque_nm": over_steps(np.add, rating.friction_torque * rating.duty.share),
             "power_loss_w": rating.power_loss,
             "relubrication_h": np.where(in_oil, np.nan, service.relubrication_interval(rating)),
-            "grease_g": np.where(in_oil, np.nan, service.grease_quantity(bearings.outside_diameter, bearings.width)),
+            "grease_g": np.where(
+                in_oil, np.nan, service.grease_quantity(bearings.outside_diameter, bearings.width)
+            ),
         }
     columns = {name: np.broadcast_to(values, count) for name, values in figures.items()}
     return [{name: finite(values[row]) for name, values in columns.items()} for row in range(count)]
@@ -78,7 +84,9 @@ def _statics(trial: LoadedTrial) -> dict[str, Any]:
         "reaction_z_n": along_z,
         "radial_n": rating.nominal_radial,
         "axial_n": rating.nominal_axial,
-        "induced_thrust_n": rating.factors.induced * rating.nominal_radial if trial.opposed else np.nan,
+        "induced_thrust_n": rating.factors.induced * rating.nominal_radial
+        if trial.opposed
+        else np.nan,
     }
 
 
@@ -111,7 +119,9 @@ def step_workings(trial: LoadedTrial) -> list[tuple[StepWorking, ...]]:
     columns = {name: np.broadcast_to(values, trial.steps.shape) for name, values in figures.items()}
     return [
         tuple(
-            StepWorking(step + 1, **{name: finite(values[step, row]) for name, values in columns.items()})
+            StepWorking(
+                step + 1, **{name: finite(values[step, row]) for name, values in columns.items()}
+            )
             for step in _steps_to_show(damage[:, row], rating.load[:, row]).tolist()
         )
         for row in range(len(trial.seat))

@@ -37,7 +37,9 @@ def check(scenario: ScenarioSource, catalog: CatalogSource = None) -> Result:
     return Result(
         status="fail" if failed else "pass",
         message=f"not met: {', '.join(failed)}" if failed else "",
-        warnings=catalog_warnings(shelf.catalog, describer.warnings + quantity_warning(problem, plant)),
+        warnings=catalog_warnings(
+            shelf.catalog, describer.warnings + quantity_warning(problem, plant)
+        ),
         selections=tuple(found.values()),
         **about_the_run(shelf, scenario.objective),
         **plan_totals(problem, plant, plan, [str(unit.name) for unit in scenario.units]),
@@ -51,7 +53,10 @@ def _named_pair(describer: Describer, unit: int) -> Pairs:
         row = problem.named_row[2 * unit + side]
         if row < 0:
             support = describer.supports(unit)[side].name
-            place = [describe(scenario.units[unit]), *([f"support {quoted(support)}"] if support else [])]
+            place = [
+                describe(scenario.units[unit]),
+                *([f"support {quoted(support)}"] if support else []),
+            ]
             raise InputError(
                 f'{place_of(scenario, *place)}check needs a bearing, such as bearing = "6205"; '
                 "to have one chosen, use select."
@@ -78,7 +83,9 @@ def least_bad(
     pairs = rate_pairs(problem, picks)[0].in_order(problem)
     checks = [pair_checks(problem, pairs, row) for row in range(len(pairs))]
     for rows, sides, trial in pairs.trials(problem):
-        for row, side, own in zip(rows, sides, bearing_checks(trial, only_side is not None), strict=True):
+        for row, side, own in zip(
+            rows, sides, bearing_checks(trial, only_side is not None), strict=True
+        ):
             checks[row] += own if only_side in (None, side) else []
     failed = [[each for each in own if not each.passes] for own in checks]
 

@@ -27,7 +27,10 @@ def open_catalog(
     """
     if isinstance(catalog, Catalog):
         return catalog
-    own = [name if name.lower() in (ALL, *BUILT_IN) else _beside(scenario, name) for name in scenario.catalogs]
+    own = [
+        name if name.lower() in (ALL, *BUILT_IN) else _beside(scenario, name)
+        for name in scenario.catalogs
+    ]
     if prices is None and scenario.prices:
         prices = _beside(scenario, scenario.prices)
     return load_catalog(catalog or own, prices=prices, options=options, price_options=price_options)

@@ -29,7 +29,11 @@ class PlantRun:
     @classmethod
     def solve(cls, scenario: Scenario, problem: Problem, alone: Pairs, clock: Clock) -> "PlantRun":
         plant = Plant.of(scenario, problem.shelf.catalog.costs.stock)
-        solution = optimise(problem, plant, alone, clock) if len(alone) else Solution("infeasible", None, 0.0)
+        solution = (
+            optimise(problem, plant, alone, clock)
+            if len(alone)
+            else Solution("infeasible", None, 0.0)
+        )
         return cls(scenario, problem, plant, alone, clock, solution)
 
     def warnings(self) -> list[str]:
@@ -59,7 +63,10 @@ class PlantRun:
 
     def _why_no_plan(self) -> dict[str, Any]:
         if self.solution.status == "unknown":
-            return {"bound": finite(self.solution.bound), "message": "no choice within the plant's limits was found in time"}
+            return {
+                "bound": finite(self.solution.bound),
+                "message": "no choice within the plant's limits was found in time",
+            }
         arguments = (self.problem, self.plant, self.alone, self.clock)
         conflict = smallest_conflict(*arguments)
         names = self.problem.shelf.catalog.table["designation"].to_numpy()

@@ -50,7 +50,11 @@ _SWITCHES: dict[str, Any] = {
 }
 # Stands for the static safeties of all types, and is the highest of them.
 _TYPE_DEFAULTS = float(max(each.static_safety for each in TYPES.values()))
-_SIZES = {"max_outside_diameter": "outside_diameter", "max_width": "width", "max_mass": "mass"} | dict.fromkeys(("bore", "min_bore", "max_bore"), "bore")
+_SIZES = {
+    "max_outside_diameter": "outside_diameter",
+    "max_width": "width",
+    "max_mass": "mass",
+} | dict.fromkeys(("bore", "min_bore", "max_bore"), "bore")
 
 
 @dataclass(frozen=True)
@@ -95,7 +99,11 @@ class Relaxer:
         unit, needed = self.unit, []
         lifts = {key: value for key, (_, value) in _NUMBERS.items() if key != "speed"} | _SWITCHES
         for setting in self._settings():
-            if len(setting.sides) < 2 and setting.key not in ("speed", "matched_sets", "shaft_raceway"):
+            if len(setting.sides) < 2 and setting.key not in (
+                "speed",
+                "matched_sets",
+                "shaft_raceway",
+            ):
                 lifted = self._changed(unit, setting, lifts.get(setting.key))
                 if self._solve(lifted):
                     needed.append(setting.key)
@@ -116,12 +124,22 @@ class Relaxer:
         for key in ("bore", *_NUMBERS, *_SWITCHES):
             if key in ("min_bore", "max_bore") and demands.seats.exact_bore.all():
                 continue
-            own = [getattr(each, key) for each in unit.support] if isinstance(unit, Shaft) and key in Limits.model_fields else []
+            own = (
+                [getattr(each, key) for each in unit.support]
+                if isinstance(unit, Shaft) and key in Limits.model_fields
+                else []
+            )
             current = getattr(unit, key, None)
             current = implied.get(key) if current is None else current
-            if current is not None and current != _SWITCHES.get(key) and not (own and None not in own):
+            if (
+                current is not None
+                and current != _SWITCHES.get(key)
+                and not (own and None not in own)
+            ):
                 yield Setting(key, (), current)
-            sides = tuple(side for side, value in enumerate(own) if value not in (None, _SWITCHES.get(key)))
+            sides = tuple(
+                side for side, value in enumerate(own) if value not in (None, _SWITCHES.get(key))
+            )
             yield from (Setting(key, (side,), own[side]) for side in sides)
             if len(sides) == 2 and own[0] == own[1]:
                 yield Setting(key, sides, own[0])
@@ -163,10 +181,18 @@ class Relaxer:
         free = self._try(setting, None)
         if free is None or setting.key == "bearing":
             return free
-        items = [item for side, item in enumerate(free[1].items[0]) if item >= 0 and side in (setting.sides or (0, 1))]
+        items = [
+            item
+            for side, item in enumerate(free[1].items[0])
+            if item >= 0 and side in (setting.sides or (0, 1))
+        ]
         data = self.shelf.data
-        needed = [TYPE_NAMES[data.type[i]] if setting.key == "types" else data.series[i] for i in items]
-        return (all(needed) and self._try(setting, tuple(dict.fromkeys([*setting.current, *needed])))) or free
+        needed = [
+            TYPE_NAMES[data.type[i]] if setting.key == "types" else data.series[i] for i in items
+        ]
+        return (
+            all(needed) and self._try(setting, tuple(dict.fromkeys([*setting.current, *needed])))
+        ) or free
 
     def _sizes(self, key: str) -> Array:
         return np.unique(_outwards(getattr(self.shelf.bearings, _SIZES[key]), key == "max_mass"))
@@ -176,12 +202,19 @@ class Relaxer:
         if key in _SIZES:
             values = self._sizes(key)
         elif key == "max_dn":
-            values = np.unique(np.ceil(self.shelf.bearings.bore * self.problem.demands.units.top_speed[0] - 1e-6))
+            values = np.unique(
+                np.ceil(self.shelf.bearings.bore * self.problem.demands.units.top_speed[0] - 1e-6)
+            )
         elif key == "misalignment":
             values = np.unique(self.shelf.bearings.misalignment)
         else:
             digits = np.arange(1000, 10_000)
-            values = np.concatenate([digits * 10.0**power if power >= 0 else digits / 10.0**-power for power in range(-6, 15)])
+            values = np.concatenate(
+                [
+                    digits * 10.0**power if power >= 0 else digits / 10.0**-power
+                    for power in range(-6, 15)
+                ]
+            )
         low, high = sorted((current, loosest))
         values = values[(values >= low) & (values <= high) & (values != current)]
         return list((values if loosest > current else values[::-1]).tolist())

@@ -22,7 +22,9 @@ _ALTERNATIVES = 4
 _PAIRS_KEPT = 2 * (_ALTERNATIVES + 1)
 
 
-def select(scenario: ScenarioSource, catalog: CatalogSource = None, *, why_not: str | None = None) -> Result:
+def select(
+    scenario: ScenarioSource, catalog: CatalogSource = None, *, why_not: str | None = None
+) -> Result:
     """Choose the best bearings, and prove the choice.
 
     `scenario` is a `Scenario`, a file or a dictionary. `catalog` replaces the scenario's
@@ -44,13 +46,29 @@ def select(scenario: ScenarioSource, catalog: CatalogSource = None, *, why_not: 
         costs = plan.order.item_costs(problem, plan.pairs.items)
         found = describer.selections(plan.pairs, costs, status)
         others = _alternatives(describer, ranked, plan.pairs)
-        found = {unit: replace(each, alternatives=tuple(others[unit])) for unit, each in found.items()}
+        found = {
+            unit: replace(each, alternatives=tuple(others[unit])) for unit, each in found.items()
+        }
     else:
-        found = {unit: describer.blank(unit, status, message=totals["message"]) for unit in run.alone.unit.tolist()}
+        found = {
+            unit: describer.blank(unit, status, message=totals["message"])
+            for unit in run.alone.unit.tolist()
+        }
     if stuck := _without_solution(describer, set(found)):
         status, found = "infeasible", found | stuck
         # A total that leaves a shaft out would look like the whole.
-        totals |= dict.fromkeys(("total_cost", "objective_value", "bound", "gap", "cost_alone", "saving", "reliability", "system_life_h"))
+        totals |= dict.fromkeys(
+            (
+                "total_cost",
+                "objective_value",
+                "bound",
+                "gap",
+                "cost_alone",
+                "saving",
+                "reliability",
+                "system_life_h",
+            )
+        )
         totals["message"] = f"nothing fits {', '.join(each.name for each in stuck.values())}"
     if asked:
         describer.warnings += [f"designation: {asked.note}."] if asked.note else []
@@ -67,11 +85,18 @@ def select(scenario: ScenarioSource, catalog: CatalogSource = None, *, why_not: 
     )
 
 
-def _alternatives(describer: Describer, ranked: Pairs, chosen: Pairs) -> dict[int, list[Alternative]]:
+def _alternatives(
+    describer: Describer, ranked: Pairs, chosen: Pairs
+) -> dict[int, list[Alternative]]:
     """The next best of each unit on its own, each with other bearings than those before it."""
-    seen = {(unit, a, b) for unit, (a, b) in zip(chosen.unit.tolist(), chosen.items.tolist(), strict=True)}
+    seen = {
+        (unit, a, b)
+        for unit, (a, b) in zip(chosen.unit.tolist(), chosen.items.tolist(), strict=True)
+    }
     found: dict[int, list[Alternative]] = {unit: [] for unit in chosen.unit.tolist()}
-    rows = zip(ranked.unit.tolist(), ranked.items.tolist(), describer.alternatives(ranked), strict=True)
+    rows = zip(
+        ranked.unit.tolist(), ranked.items.tolist(), describer.alternatives(ranked), strict=True
+    )
     for unit, (a, b), alternative in rows:
         if (unit, a, b) not in seen and len(found[unit]) < _ALTERNATIVES:
             seen.add((unit, a, b))

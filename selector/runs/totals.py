@@ -36,14 +36,18 @@ def catalog_warnings(catalog: Catalog, own: Sequence[str]) -> tuple[str, ...]:
 
 def quantity_warning(problem: Problem, plant: Plant) -> list[str]:
     several = plant.hazard < np.inf and (problem.demands.units.quantity > 1).any()
-    return ["system_reliability: it covers one of each shaft, whatever its quantity."] * bool(several)
+    return ["system_reliability: it covers one of each shaft, whatever its quantity."] * bool(
+        several
+    )
 
 
 def plan_totals(problem: Problem, plant: Plant, plan: Plan, names: Sequence[str]) -> dict[str, Any]:
     """Fields of `Result`."""
     summary = Summary.of(problem, plan.pairs)
     hazard = np.array(plant.hazard if plant.hazard < np.inf else HAZARD_AT_90)
-    together = system_life(hazard, summary.rating_life.ravel(), *(law.ravel() for law in summary.weibull()))
+    together = system_life(
+        hazard, summary.rating_life.ravel(), *(law.ravel() for law in summary.weibull())
+    )
     unrated = np.isnan(summary.reliability).all()
     return {
         "total_cost": finite(plan.order.total_cost),
@@ -60,7 +64,9 @@ def plan_totals(problem: Problem, plant: Plant, plan: Plan, names: Sequence[str]
 def _plant_checks(problem: Problem, plant: Plant, plan: Plan) -> list[Check]:
     order = plan.order
     checks = as_check("budget", at_most(order.total_cost, np.float64(plant.budget)))
-    checks += as_check("max_part_numbers", at_most(len(order.rows), np.float64(plant.max_part_numbers)))
+    checks += as_check(
+        "max_part_numbers", at_most(len(order.rows), np.float64(plant.max_part_numbers))
+    )
     checks += reliability_check("system_reliability", float(plan.pairs.hazard.sum()), plant.hazard)
     names = problem.shelf.catalog.table["designation"].to_numpy()
     for line in np.flatnonzero(order.pieces > order.stock):
@@ -79,7 +85,16 @@ def bill_of_materials(problem: Problem, plan: Plan, names: Sequence[str]) -> lis
                 users[int(shelf.items.row[item])][names[unit]] = None
     listed = shelf.catalog.table.iloc[order.rows][["designation", "type", "catalog"]].to_numpy()
     return [
-        BillLine(name, kind, source, int(pieces), finite(price), finite(price * pieces), finite(stock), tuple(users[row]))
+        BillLine(
+            name,
+            kind,
+            source,
+            int(pieces),
+            finite(price),
+            finite(price * pieces),
+            finite(stock),
+            tuple(users[row]),
+        )
         for (name, kind, source), row, pieces, price, stock in zip(
             listed, order.rows.tolist(), order.pieces, order.prices, order.stock, strict=True
         )

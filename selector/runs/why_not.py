@@ -12,7 +12,9 @@ from selector.search.problem import NO_ITEM, Problem, problem_of
 from selector.search.shelf import Shelf
 
 
-def explain_bearing(scenario: Scenario, shelf: Shelf, unit: int, chosen: Selection, row: int) -> tuple[WhyNot, ...]:
+def explain_bearing(
+    scenario: Scenario, shelf: Shelf, unit: int, chosen: Selection, row: int
+) -> tuple[WhyNot, ...]:
     """The catalog row at each support of a unit, which is looked at on its own."""
     scenario = on_its_own(scenario, scenario.units[unit])
     [model] = scenario.units
@@ -21,7 +23,10 @@ def explain_bearing(scenario: Scenario, shelf: Shelf, unit: int, chosen: Selecti
     answers = []
     for side in (0, 1) if isinstance(model, Shaft) else (0,):
         if isinstance(model, Shaft):
-            support, pinned = model.support[side].name, on_support(scenario, model, side, "bearing", name)
+            support, pinned = (
+                model.support[side].name,
+                on_support(scenario, model, side, "bearing", name),
+            )
             problem = problem_of(with_units(scenario, [pinned]), shelf)
         else:
             support = None
@@ -41,7 +46,9 @@ def explain_bearing(scenario: Scenario, shelf: Shelf, unit: int, chosen: Selecti
     return tuple(answers)
 
 
-def _failures(problem: Problem, side: int, row: int, chosen: Selection, partners: list[int]) -> list[Check]:
+def _failures(
+    problem: Problem, side: int, row: int, chosen: Selection, partners: list[int]
+) -> list[Check]:
     """With its best partner, or else with the chosen one or its own twin."""
     shelf = problem.shelf
     own = offered_items(problem, side, row)

@@ -180,7 +180,9 @@ def _units(sheet: Sheet, method: Method, duty: Duty, loads: Loads) -> Units:
         same_bore=shaft & (unit("same_bore") == 1),
         matched_sets=unit("matched_sets") == 1,
         small_oscillation=per_unit(np.logical_or, sheet, swinging & (duty.speed == 0)),
-        temperature_assumed=modified & graded & per_unit(np.logical_or, sheet, np.isnan(duty.temperature)),
+        temperature_assumed=modified
+        & graded
+        & per_unit(np.logical_or, sheet, np.isnan(duty.temperature)),
         cleanliness_assumed=modified & np.isnan(given(unit("contamination"), unit("cleanliness"))),
         viscosity_unused=has_viscosity & ~modified,
     )
@@ -191,7 +193,9 @@ def _seats(sheet: Sheet, units: Units) -> Seats:
     shared = np.repeat(units.shaft_hazard, 2)
     bore = seat("bore")
     return Seats(
-        hazard=given(-np.log(seat("reliability")), np.where(np.isinf(shared), HAZARD_AT_90, shared)),
+        hazard=given(
+            -np.log(seat("reliability")), np.where(np.isinf(shared), HAZARD_AT_90, shared)
+        ),
         exact_bore=np.isfinite(bore),
         min_bore=given(np.fmax(bore, seat("min_bore")), 0.0),
         max_bore=given(np.fmin(bore, seat("max_bore")), np.inf),

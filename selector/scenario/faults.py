@@ -21,7 +21,9 @@ class Fault:
     side: int | None = None
 
 
-def find_faults(sheet: Sheet, demands: Demands, method: Method, needs_life: bool) -> dict[int, Fault]:
+def find_faults(
+    sheet: Sheet, demands: Demands, method: Method, needs_life: bool
+) -> dict[int, Fault]:
     """The first fault of each unit that has one."""
     faults: dict[int, Fault] = {}
     for units, cause in _of_units(sheet, demands, method, needs_life):
@@ -38,7 +40,9 @@ def find_faults(sheet: Sheet, demands: Demands, method: Method, needs_life: bool
     return faults
 
 
-def _of_units(sheet: Sheet, demands: Demands, method: Method, needs_life: bool) -> Iterator[Finding]:
+def _of_units(
+    sheet: Sheet, demands: Demands, method: Method, needs_life: bool
+) -> Iterator[Finding]:
     unit, step, units = sheet.of_unit, sheet.of_step, demands.units
 
     def in_any_step(rows: Mask) -> Mask:
@@ -68,7 +72,10 @@ def _of_units(sheet: Sheet, demands: Demands, method: Method, needs_life: bool) 
     yield np.isnan(x) != np.isnan(y), "factors needs both x and y."
     yield (x == 0) & (y == 0), "factors x and y are both 0, so no load would count."
     cold, hot = unit("viscosity_40"), unit("viscosity_100")
-    yield np.isnan(cold) != np.isnan(hot), "give viscosity_40 and viscosity_100 together, or iso_vg."
+    yield (
+        np.isnan(cold) != np.isnan(hot),
+        "give viscosity_40 and viscosity_100 together, or iso_vg.",
+    )
     yield hot >= cold, "viscosity_100 must be under viscosity_40."
     opposed = units.arrangement >= code_of("arrangement", "back-to-back")
     yield (
@@ -82,4 +89,7 @@ def _stated_twice(sheet: Sheet) -> Iterator[Finding]:
     for ways in ALTERNATIVES:
         keys = [way[0] for way in ways]
         stated = sum(np.isfinite(sheet.of_step(key)).astype(int) for key in keys)
-        yield per_unit(np.maximum, sheet, np.asarray(stated)) > 1, f"give only one of {', '.join(keys)}."
+        yield (
+            per_unit(np.maximum, sheet, np.asarray(stated)) > 1,
+            f"give only one of {', '.join(keys)}.",
+        )

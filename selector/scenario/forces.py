@@ -18,7 +18,9 @@ def supports_of(scenario: Scenario, shaft: Shaft) -> tuple[Support, Support]:
     """Both supports, each with a name."""
     stated = shaft.support or scenario.defaults.support or (Support(), Support())
     if len(stated) != 2:
-        raise InputError(f"a shaft has two supports, not {len(stated)}; add or remove a [[shaft.support]].")
+        raise InputError(
+            f"a shaft has two supports, not {len(stated)}; add or remove a [[shaft.support]]."
+        )
     first, second = (
         support if support.name else support.model_copy(update={"name": name})
         for support, name in zip(stated, "AB", strict=True)

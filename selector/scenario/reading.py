@@ -90,7 +90,9 @@ def _validated(data: Any, path: Path | None) -> Scenario:
 
 def _named(units: tuple[U, ...], kind: str) -> tuple[U, ...]:
     return tuple(
-        unit if unit.first_stated(["name"]) else unit.model_copy(update={"name": f"{kind} {number}"})
+        unit
+        if unit.first_stated(["name"])
+        else unit.model_copy(update={"name": f"{kind} {number}"})
         for number, unit in enumerate(units, start=1)
     )
 

@@ -66,7 +66,9 @@ def default_values(scenario: Scenario, labels: Labels) -> dict[str, float]:
 
 def as_columns(rows: Sequence[Mapping[str, Any]], labels: Labels) -> Layer:
     keys = dict.fromkeys(key for row in rows for key in row)
-    return {key: np.array([labels.encode(key, row.get(key)) for row in rows], float) for key in keys}
+    return {
+        key: np.array([labels.encode(key, row.get(key)) for row in rows], float) for key in keys
+    }
 
 
 def step_row(step: Step) -> Row:
@@ -124,7 +126,11 @@ def _shaft_steps(
             if first.at is None or second.at is None:
                 raise InputError("each support needs its place (at) for the forces to act on.")
             # The shaft's drives keep the torque that they have at the shaft's own speed.
-            at_speed = step.speed if step.speed is not None and (forces is step or speed is None) else speed
+            at_speed = (
+                step.speed
+                if step.speed is not None and (forces is step or speed is None)
+                else speed
+            )
             if (id(forces), at_speed) not in known:
                 applied = applied_forces(forces, at_speed, shaft.rotation or defaults.rotation)
                 total = resultant((each.force for each in applied), first.at, second.at)

@@ -48,7 +48,8 @@ class Quantity(Reader):
                 cause = f"is over {self.highest:g}" if number > self.highest else "is not whole"
             raise InputError(
                 f"is {quoted(value)}, which {cause}; give {self.dimension.name} from "
-                f"{self.lowest:g} to {self.highest:g} {self.dimension.unit}".rstrip() + "."
+                f"{self.lowest:g} to {self.highest:g} {self.dimension.unit}".rstrip()
+                + "."
             )
         return int(number) if self.whole else number
 
@@ -91,7 +92,9 @@ class Choice(Reader):
         known = {plain_word(word): word for word in self.words} | dict(self.aliases)
         word = plain_word(str(value))
         if word not in known:
-            raise InputError(f"is {quoted(value)}, which is unknown; {suggestion(word, self.words)}")
+            raise InputError(
+                f"is {quoted(value)}, which is unknown; {suggestion(word, self.words)}"
+            )
         return known[word]
 
 

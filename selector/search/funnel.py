@@ -54,7 +54,10 @@ class Funnel:
         b = np.where(shaft[:, None], self.reached[2 * units + 1], a)
         mode = np.where(problem.allowed_modes[units], np.minimum(a, b), -1).argmax(axis=1)
         a, b = (reached[np.arange(len(units)), mode] for reached in (a, b))
-        return [self._blocker(*each) for each in zip(units.tolist(), a.tolist(), b.tolist(), strict=True)]
+        return [
+            self._blocker(*each)
+            for each in zip(units.tolist(), a.tolist(), b.tolist(), strict=True)
+        ]
 
     def _blocker(self, unit: int, stage_a: int, stage_b: int) -> Blocker:
         stage, seat = min(stage_a, stage_b), 2 * unit + (stage_b < stage_a)
@@ -65,7 +68,13 @@ class Funnel:
         if stage == BORE:
             return Blocker(" with ".join(bore_keys), None if stage_a == stage_b else seat % 2, ())
         if stage == PAIRING:
-            name = "same_bearing" if units.same_bearing[unit] else "same_bore" if units.same_bore[unit] else "arrangement"
+            name = (
+                "same_bearing"
+                if units.same_bearing[unit]
+                else "same_bore"
+                if units.same_bore[unit]
+                else "arrangement"
+            )
         earlier = [STAGES[each] for each in np.flatnonzero(self.bit[seat, :stage])]
         return Blocker(
             name,

@@ -53,7 +53,14 @@ def find_leads(problem: Problem, units: Index, funnel: Funnel | None = None) -> 
     found = Leads(seat, item, mode, score, cost, hazard)[np.flatnonzero(passes)]
     lone = units[~problem.demands.units.is_shaft[units]]
     nothing = np.zeros(len(lone))
-    blanks = Leads(2 * lone + 1, np.full_like(lone, NO_ITEM), np.full_like(lone, Mode.POSITION), nothing, nothing, nothing)
+    blanks = Leads(
+        2 * lone + 1,
+        np.full_like(lone, NO_ITEM),
+        np.full_like(lone, Mode.POSITION),
+        nothing,
+        nothing,
+        nothing,
+    )
     return Leads.join([found, blanks]) if len(lone) else found
 
 
@@ -76,14 +83,24 @@ def _placed(trial: Trial, funnel: Funnel | None) -> tuple[Index, Index, Index]:
     rows = []
     for mode in Mode:
         wanted = allowed[:, mode]
-        rows.append(np.flatnonzero(wanted[trial.unit] & suits(trial, mode)) if wanted.any() else trial.seat[:0])
+        rows.append(
+            np.flatnonzero(wanted[trial.unit] & suits(trial, mode))
+            if wanted.any()
+            else trial.seat[:0]
+        )
     if funnel:
         funnel.note(trial.seat, None, stages.ROLE)
     chosen = np.concatenate(rows)
-    return trial.seat[chosen], trial.item[chosen], np.repeat(np.arange(len(Mode)), list(map(len, rows)))
+    return (
+        trial.seat[chosen],
+        trial.item[chosen],
+        np.repeat(np.arange(len(Mode)), list(map(len, rows))),
+    )
 
 
-def _partner_offsets(problem: Problem, seat: Index, item: Index, mode: Index) -> tuple[Array, Array] | None:
+def _partner_offsets(
+    problem: Problem, seat: Index, item: Index, mode: Index
+) -> tuple[Array, Array] | None:
     """The range of load centres among the opposed candidates at the other seat."""
     if np.isnan(problem.demands.loads.span).all():
         return None

@@ -57,7 +57,9 @@ def _if_set(codes: Index, fails: Callable[[], Mask]) -> Reading | None:
 
 
 def _types(t: Trial) -> Reading | None:
-    return _if_set(t.limits.types, lambda: ~t.problem.allowed_types[t.limits.types, t.bearings.type])
+    return _if_set(
+        t.limits.types, lambda: ~t.problem.allowed_types[t.limits.types, t.bearings.type]
+    )
 
 
 def _series(t: Trial) -> Reading | None:
@@ -89,7 +91,11 @@ def _stock(t: Trial) -> Reading | None:
 
 def _speed(t: Trial) -> Reading | None:
     oil = t.problem.demands.duty.at(t.demands.first_step).oil
-    limit = t.bearings.grease_speed if everywhere(oil, False) else np.where(oil, t.bearings.oil_speed, t.bearings.grease_speed)
+    limit = (
+        t.bearings.grease_speed
+        if everywhere(oil, False)
+        else np.where(oil, t.bearings.oil_speed, t.bearings.grease_speed)
+    )
     return at_most(t.demands.top_speed, limit)
 
 
@@ -102,7 +108,11 @@ def _size(field: str, key: str) -> Callable[[Trial], Reading | None]:
     def read(t: Trial) -> Reading | None:
         limit = getattr(t.limits, key)
         tolerance = 0.0 if field == "mass" else SIZE_TOLERANCE
-        return None if everywhere(limit, np.inf) else at_most(getattr(t.bearings, field), limit, tolerance)
+        return (
+            None
+            if everywhere(limit, np.inf)
+            else at_most(getattr(t.bearings, field), limit, tolerance)
+        )
 
     return read
 
@@ -112,7 +122,9 @@ BORE_LIMITS: tuple[Limit[Trial], ...] = (
     Limit("max_bore", "mm", _size("bore", "max_bore")),
 )
 # What a bearing needs to be bought, but not to pass a check.
-PRICE_LIMIT: Limit[Trial] = Limit("price", "", lambda t: Reading(~t.items.priced), "it has no price")
+PRICE_LIMIT: Limit[Trial] = Limit(
+    "price", "", lambda t: Reading(~t.items.priced), "it has no price"
+)
 SEAT_LIMITS: tuple[Limit[Trial], ...] = (
     Limit("bearing", "", _bearing, "another bearing is named"),
     Limit("types", "", _types, "its type is not among the types"),
@@ -211,7 +223,12 @@ def _minimum_load(t: LoadedTrial) -> Reading | None:
 
 LOAD_LIMITS: tuple[Limit[LoadedTrial], ...] = (
     Limit("span", "", _span, "the load centres cross, so the shaft has no span"),
-    Limit("thrust_direction", "", _thrust_direction, "it holds thrust one way, and the thrust reverses"),
+    Limit(
+        "thrust_direction",
+        "",
+        _thrust_direction,
+        "it holds thrust one way, and the thrust reverses",
+    ),
     Limit("radial_load", "N", _radial_on_thrust_bearing),
     Limit("thrust", "N", _thrust),
     Limit("kappa", "", _kappa),

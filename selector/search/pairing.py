@@ -126,7 +126,9 @@ def _groups(problem: Problem, leads: Leads) -> Index:
     key = 2 * (unit * len(Mode) + leads.mode) + tapered
     if not np.any(demands.same_bearing | demands.same_bore):
         return key - key.min(initial=2**62)
-    alike = np.where(demands.same_bearing, leads.item, shelf.bore_class[leads.item] * demands.same_bore)
+    alike = np.where(
+        demands.same_bearing, leads.item, shelf.bore_class[leads.item] * demands.same_bore
+    )
     return pd.factorize(key * (len(shelf) + 1) + alike)[0]
 
 

@@ -33,7 +33,9 @@ class Picks(Rows):
         pick, side = np.nonzero(self.items != NO_ITEM)
         items = self.items
         seat = 2 * self.unit[pick] + side
-        for rows, trial in loaded_trials(problem, seat, items[pick, side], self.mode[pick], items[pick, 1 - side]):
+        for rows, trial in loaded_trials(
+            problem, seat, items[pick, side], self.mode[pick], items[pick, 1 - side]
+        ):
             yield pick[rows], side[rows], trial
 
 
@@ -78,7 +80,12 @@ def rate_pairs(problem: Problem, picks: Picks, funnel: Funnel | None = None) -> 
         failed[pick, side] = first_failure(trial, LOAD_LIMITS)
         score[pick, side], cost[pick, side] = trial.score, trial.cost
         hazard[pick, side], wear[pick, side] = trial.hazard, 1 / trial.rating.rating_life
-    totals = rounded(score.sum(axis=1)), rounded(cost.sum(axis=1)), hazard.sum(axis=1), wear.sum(axis=1)
+    totals = (
+        rounded(score.sum(axis=1)),
+        rounded(cost.sum(axis=1)),
+        hazard.sum(axis=1),
+        wear.sum(axis=1),
+    )
     pairs = Pairs(picks.unit, picks.mode, picks.a, picks.b, *totals)
     units = problem.demands.units
     affordable = within(pairs.cost, units.max_cost[pairs.unit])

@@ -33,7 +33,13 @@ class Mode(IntEnum):
     FACE_TO_FACE = 4
 
 
-ARRANGEMENT_OF_MODE = (None, "locating-floating", "locating-floating", "back-to-back", "face-to-face")
+ARRANGEMENT_OF_MODE = (
+    None,
+    "locating-floating",
+    "locating-floating",
+    "back-to-back",
+    "face-to-face",
+)
 
 
 @dataclass(frozen=True)
@@ -71,7 +77,9 @@ class Problem:
         allowed = np.zeros((len(self), len(Mode)), dtype=bool)
         for mode, name in enumerate(ARRANGEMENT_OF_MODE):
             if name:
-                allowed[:, mode] = units.is_shaft & (free | (units.arrangement == code_of("arrangement", name)))
+                allowed[:, mode] = units.is_shaft & (
+                    free | (units.arrangement == code_of("arrangement", name))
+                )
         allowed[:, Mode.POSITION] = ~units.is_shaft
         allowed[:, Mode.A_LOCATES] &= units.locating_side != 1
         allowed[:, Mode.B_LOCATES] &= units.locating_side != 0
@@ -99,7 +107,11 @@ class Problem:
 
     def cost(self, unit: Index, item: Index) -> Array:
         """What an item costs at the price break that its own unit's quantity reaches."""
-        costs, rows, count = self.shelf.catalog.costs, self.shelf.items.row[item], self.shelf.bearings.count[item]
+        costs, rows, count = (
+            self.shelf.catalog.costs,
+            self.shelf.items.row[item],
+            self.shelf.bearings.count[item],
+        )
         if not costs.breaks:
             return costs.unit[rows] * count
         if self.pooled_quantity:
@@ -107,11 +119,15 @@ class Problem:
         return costs.price(rows, self.demands.units.quantity[unit] * count) * count
 
 
-def _find_named(demands: Demands, shelf: Shelf, faults: dict[int, Fault]) -> tuple[Index, dict[int, str]]:
+def _find_named(
+    demands: Demands, shelf: Shelf, faults: dict[int, Fault]
+) -> tuple[Index, dict[int, str]]:
     seats, labels = demands.seats, demands.labels
     rows, notes = np.full(len(seats.bearing), -1, dtype=np.intp), {}
     named = np.flatnonzero(seats.bearing >= 0)
-    distinct, which = np.unique(np.c_[seats.bearing, seats.types][named], axis=0, return_inverse=True)
+    distinct, which = np.unique(
+        np.c_[seats.bearing, seats.types][named], axis=0, return_inverse=True
+    )
     for number, (label, types) in enumerate(distinct.tolist()):
         asking = named[which.ravel() == number].tolist()
         try:

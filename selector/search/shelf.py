@@ -52,7 +52,9 @@ class Shelf:
         rows, matched = rows[order], order >= len(singles)
         data = as_matched_pairs(singles.rows(rows), matched)
         cylindrical = data.is_type("cylindrical")
-        can_locate = data.is_type(*_HOLD_BOTH_WAYS) | matched | (cylindrical & (data.thrust_directions == 2))
+        can_locate = (
+            data.is_type(*_HOLD_BOTH_WAYS) | matched | (cylindrical & (data.thrust_directions == 2))
+        )
         items = Items(
             row=rows,
             matched=matched,

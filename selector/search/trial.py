@@ -32,7 +32,9 @@ class Rows:
 
     @classmethod
     def join(cls, parts: list[Self]) -> Self:
-        return cls(**{f.name: np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(cls)})
+        return cls(
+            **{f.name: np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(cls)}
+        )
 
 
 def blocks(problem: Problem, unit: Index) -> Iterator[Index]:
@@ -144,7 +146,9 @@ class LoadedTrial(Trial):
     def centres(self) -> tuple[Array, Array]:
         """x of this bearing's load centre and of its partner's."""
         offsets = self.problem.shelf.bearings.centre_offset
-        return self.centre(self.on_b, offsets[self.item]), self.centre(~self.on_b, offsets[self.partner])
+        return self.centre(self.on_b, offsets[self.item]), self.centre(
+            ~self.on_b, offsets[self.partner]
+        )
 
     @cached_property
     def effective_span(self) -> Array:
@@ -153,7 +157,10 @@ class LoadedTrial(Trial):
             return np.full(len(self.seat), np.inf)
         own, other = self.centres
         span = np.where(self.on_b, own - other, other - own)
-        return over_steps(np.fmin, np.broadcast_to(np.nan_to_num(span, nan=np.inf, posinf=np.inf), self.steps.shape))
+        return over_steps(
+            np.fmin,
+            np.broadcast_to(np.nan_to_num(span, nan=np.inf, posinf=np.inf), self.steps.shape),
+        )
 
     def _radial(self, on_b: Mask, own: Array, other: Array) -> Array:
         loads = self.shaft_loads

@@ -22,11 +22,16 @@ def by_family(scenario: Scenario, rows: Rows, by: str) -> list[Row]:
             wanted &= table["series"].map(series_key).isin([series_key(s) for s in unit.series])
         families = list(table[by][wanted].unique())
         if not families:
-            raise InputError(f"{unit.name}: the catalogs list no {by} that its types and series allow.")
+            raise InputError(
+                f"{unit.name}: the catalogs list no {by} that its types and series allow."
+            )
         unnamed = throughout(alone, unit, "bearing", None)
         variants = [throughout(alone, unnamed, key, (family,)) for family in families]
         results = rows.each_alone(with_units(alone, variants))
         measure = COLUMN_OF[scenario.objective]
-        labelled = [{"name": unit.name, by: family} | row for family, row in zip(families, results, strict=True)]
+        labelled = [
+            {"name": unit.name, by: family} | row
+            for family, row in zip(families, results, strict=True)
+        ]
         found += sorted(labelled, key=lambda row: (row[measure] is None, row[measure] or 0))
     return found

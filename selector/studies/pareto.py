@@ -18,10 +18,14 @@ from selector.studies.rows import COLUMN_OF, Row, Rows
 
 
 def parse_criteria(source: str | Sequence[str]) -> list[str]:
-    names = [plain_word(name) for name in (source.split(",") if isinstance(source, str) else source)]
+    names = [
+        plain_word(name) for name in (source.split(",") if isinstance(source, str) else source)
+    ]
     for name in names:
         if name not in COLUMN_OF:
-            raise InputError(f"--pareto: {quoted(name)} is no criterion; {suggestion(name, COLUMN_OF)}")
+            raise InputError(
+                f"--pareto: {quoted(name)} is no criterion; {suggestion(name, COLUMN_OF)}"
+            )
     if len(set(names)) != len(names) or len(names) not in (2, 3):
         raise InputError(f"--pareto: name two or three of {', '.join(COLUMN_OF)}.")
     return names
@@ -53,7 +57,9 @@ def _front(problem: Problem, unit: int, criteria: list[str]) -> Pairs:
 def _points(problem: Problem, pairs: Pairs, criteria: list[str]) -> Array:
     """To be minimised, and rounded so that sums which are equal on paper tie."""
     totals = Summary.of(problem, pairs).totals()
-    signed = np.stack([totals[COLUMN_OF[name]] * (-1 if name == "life" else 1) for name in criteria], axis=1)
+    signed = np.stack(
+        [totals[COLUMN_OF[name]] * (-1 if name == "life" else 1) for name in criteria], axis=1
+    )
     fraction, power = np.frexp(signed)
     points: Array = np.ldexp(np.round(fraction, 10), power)
     return points
@@ -65,7 +71,9 @@ def _worth_pairing(field: Field, criteria: list[str]) -> Mask:
     keep = np.ones(len(leads), dtype=bool)
     single = np.flatnonzero((leads.mode < Mode.BACK_TO_BACK) & (leads.item != NO_ITEM))
     points = np.zeros((len(single), len(criteria) + 2))
-    for rows, trial in loaded_trials(problem, leads.seat[single], leads.item[single], leads.mode[single]):
+    for rows, trial in loaded_trials(
+        problem, leads.seat[single], leads.item[single], leads.mode[single]
+    ):
         figures = {
             "cost": trial.cost,
             "life": -trial.life,
@@ -74,7 +82,9 @@ def _worth_pairing(field: Field, criteria: list[str]) -> Mask:
             "friction": trial.rating.power_loss,
         }
         shared = np.where(np.isfinite(trial.demands.shaft_hazard), trial.hazard, 0.0)
-        points[rows] = np.stack(np.broadcast_arrays(*(figures[name] for name in criteria), trial.cost, shared), axis=1)
+        points[rows] = np.stack(
+            np.broadcast_arrays(*(figures[name] for name in criteria), trial.cost, shared), axis=1
+        )
     for rivals in groups_of(field.slot[single]):
         keep[single[rivals]] = undominated(points[rivals])
     return keep

@@ -17,9 +17,23 @@ from selector.search.problem import Problem, problem_of
 from selector.search.shelf import Shelf
 
 Row = dict[str, Any]
-FIGURES = ("cost", "life_h", "reliability", "outside_diameter_mm", "width_mm", "mass_kg", "power_loss_w")
+FIGURES = (
+    "cost",
+    "life_h",
+    "reliability",
+    "outside_diameter_mm",
+    "width_mm",
+    "mass_kg",
+    "power_loss_w",
+)
 # An objective or criterion -> its column.
-COLUMN_OF = {"cost": "cost", "life": "life_h", "mass": "mass_kg", "outside_diameter": "outside_diameter_mm", "friction": "power_loss_w"}
+COLUMN_OF = {
+    "cost": "cost",
+    "life": "life_h",
+    "mass": "mass_kg",
+    "outside_diameter": "outside_diameter_mm",
+    "friction": "power_loss_w",
+}
 
 
 @dataclass
@@ -54,7 +68,9 @@ class Rows:
             )
         ]
 
-    def of_each_unit(self, scenario: Scenario, problem: Problem, pairs: Pairs, status: str = "optimal") -> list[Row]:
+    def of_each_unit(
+        self, scenario: Scenario, problem: Problem, pairs: Pairs, status: str = "optimal"
+    ) -> list[Row]:
         """One row per unit, given one pair for each unit that has a solution."""
         rows = dict(zip(pairs.unit.tolist(), self.of_pairs(problem, pairs, status), strict=True))
         stuck = np.setdiff1d(np.arange(len(problem)), pairs.unit)

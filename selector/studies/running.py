@@ -45,10 +45,16 @@ def study(
         if plant.part_number_cost or set(plant.limits) - {"stock"}:
             rows.warnings.append("plant_limits_unused: this study looks at each shaft on its own.")
         if pareto is None:
-            found, about = by_family(scenario, rows, str(by).lower()), {"study": "by", "by": str(by).lower()}
+            found, about = (
+                by_family(scenario, rows, str(by).lower()),
+                {"study": "by", "by": str(by).lower()},
+            )
         else:
             criteria = parse_criteria(pareto)
-            found, about = front_rows(scenario, rows, criteria), {"study": "pareto", "criteria": criteria}
+            found, about = (
+                front_rows(scenario, rows, criteria),
+                {"study": "pareto", "criteria": criteria},
+            )
     frame = pd.DataFrame(found).astype(dict.fromkeys(FIGURES, float))
     warnings = list(catalog_warnings(rows.shelf.catalog, rows.warnings))
     frame.attrs = about | about_the_run(rows.shelf, scenario.objective) | {"warnings": warnings}

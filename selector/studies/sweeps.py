@@ -22,7 +22,13 @@ from selector.studies.rows import Row, Rows, without_choice
 
 MAX_POINTS = 1_000
 PLANT_KEYS = ("max_part_numbers", "part_number_cost", "budget", "system_reliability")
-_ALIASES = {"load_scale": "scale", "load": "scale", "dn": "max_dn", "outside_diameter": "max_outside_diameter", "width": "max_width"}
+_ALIASES = {
+    "load_scale": "scale",
+    "load": "scale",
+    "dn": "max_dn",
+    "outside_diameter": "max_outside_diameter",
+    "width": "max_width",
+}
 _READERS = {
     key: reader
     for key, reader in (
@@ -53,7 +59,9 @@ def parse_sweeps(source: SweepSource) -> list[Sweep]:
     if isinstance(source, Mapping):
         named = list(source.items())
     else:
-        named = [text.partition("=")[::2] for text in ([source] if isinstance(source, str) else source)]
+        named = [
+            text.partition("=")[::2] for text in ([source] if isinstance(source, str) else source)
+        ]
     sweeps = [_parse(plain_word(name), values) for name, values in named]
     if len(sweeps) not in (1, 2) or len({sweep.key for sweep in sweeps}) < len(sweeps):
         raise InputError("--sweep: sweep one key, or two different ones.")
@@ -65,13 +73,17 @@ def parse_sweeps(source: SweepSource) -> list[Sweep]:
 def _parse(column: str, values: Any) -> Sweep:
     key = _ALIASES.get(column, column)
     if key not in _READERS:
-        raise InputError(f"--sweep: {quoted(column)} cannot be swept; {suggestion(column, _READERS)}")
+        raise InputError(
+            f"--sweep: {quoted(column)} cannot be swept; {suggestion(column, _READERS)}"
+        )
     evenly = isinstance(values, str) and ":" in values
     if isinstance(values, str):
         values = values.split(":" if evenly else ";" if ";" in values else ",")
     items = list(values) if isinstance(values, Iterable) else [values]
     if not items or (evenly and len(items) != 3) or "" in map(str, items):
-        raise InputError(f"--sweep: write {column}=FROM:TO:COUNT, or a list such as {column}=1,2,3.")
+        raise InputError(
+            f"--sweep: write {column}=FROM:TO:COUNT, or a list such as {column}=1,2,3."
+        )
     key = key_for(key, items[0]) if key == "life" else key
     reader = _READERS[key]
     try:
@@ -93,7 +105,9 @@ def sweep_rows(scenario: Scenario, rows: Rows, sweeps: list[Sweep]) -> list[Row]
     whole_plant = any(sweep.key in PLANT_KEYS for sweep in sweeps)
     for sweep in sweeps:
         steps = (step for unit in (scenario.defaults, *scenario.units) for step in unit.duty)
-        if sweep.key != "scale" and any(getattr(step, sweep.key, None) is not None for step in steps):
+        if sweep.key != "scale" and any(
+            getattr(step, sweep.key, None) is not None for step in steps
+        ):
             rows.warnings.append(f"sweep: duty steps with a {sweep.key} of their own keep it.")
     found = []
     # The first key varies fastest, so that neighbouring rows show where the choice changes.
@@ -103,7 +117,9 @@ def sweep_rows(scenario: Scenario, rows: Rows, sweeps: list[Sweep]) -> list[Row]
         for sweep, value in point.items():
             changed = _with_value(changed, sweep.key, value)
         labels = {sweep.column: value for sweep, value in point.items()}
-        found += [{"name": row["name"], **labels} | row for row in _solve(changed, rows, whole_plant)]
+        found += [
+            {"name": row["name"], **labels} | row for row in _solve(changed, rows, whole_plant)
+        ]
     order = {name: place for place, name in enumerate(dict.fromkeys(row["name"] for row in found))}
     found.sort(key=lambda row: order[row["name"]])
     for number, row in enumerate(found):
@@ -123,7 +139,10 @@ def _with_value(scenario: Scenario, key: str, value: float) -> Scenario:
 
 def _scaled(scenario: Scenario, unit: AnyUnit, scale: float) -> AnyUnit:
     duty = unit.duty or scenario.defaults.duty or (Step.model_construct(share=1.0),)
-    steps = (step.model_copy(update={"scale": scale * (1.0 if step.scale is None else step.scale)}) for step in duty)
+    steps = (
+        step.model_copy(update={"scale": scale * (1.0 if step.scale is None else step.scale)})
+        for step in duty
+    )
     return unit.model_copy(update={"duty": tuple(steps)})
 
 
@@ -141,12 +160,22 @@ def _solve(scenario: Scenario, rows: Rows, whole_plant: bool) -> list[Row]:
         raise KeyboardInterrupt
     rows.warnings += run.warnings()
     plan, status = run.solution.plan, run.solution.status
-    pairs = replace(plan.pairs, cost=plan.order.item_costs(problem, plan.pairs.items).sum(axis=1)) if plan else run.alone
+    pairs = (
+        replace(plan.pairs, cost=plan.order.item_costs(problem, plan.pairs.items).sum(axis=1))
+        if plan
+        else run.alone
+    )
     units = rows.of_each_unit(scenario, problem, pairs, status)
     if plan is None:
-        failed = without_choice(status, f"no choice for the whole plant meets {', '.join(plant.limits)}")
+        failed = without_choice(
+            status, f"no choice for the whole plant meets {', '.join(plant.limits)}"
+        )
         units = [row | failed if row["designations"] else row for row in units]
-    return [_plant_row(scenario, units, plan.order.total_cost if plan else None)] if whole_plant else units
+    return (
+        [_plant_row(scenario, units, plan.order.total_cost if plan else None)]
+        if whole_plant
+        else units
+    )
 
 
 def _plant_row(scenario: Scenario, units: list[Row], total_cost: float | None) -> Row:
