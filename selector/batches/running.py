@@ -17,7 +17,7 @@ from selector.errors import InputError
 from selector.optimize.plant import Order, Plant
 from selector.rating.arrays import Index, given
 from selector.rating.methods import METHODS
-from selector.results.estimates import ratings_warning
+from selector.results.estimates import estimate_warnings
 from selector.results.records import finite
 from selector.runs.inputs import CatalogSource, open_catalog
 from selector.runs.totals import about_the_run, catalog_warnings
@@ -175,7 +175,7 @@ def _finish(
         s for s in ("invalid", "infeasible", "unknown", "feasible", "optimal") if s in statuses
     )
     summary["warnings"] = list(
-        catalog_warnings(shelf.catalog, warnings + ratings_warning(shelf, chosen.items))
+        catalog_warnings(shelf.catalog, warnings + estimate_warnings(shelf, chosen.items))
     )
     columns["name"] = shafts.names
     frame = pd.DataFrame(

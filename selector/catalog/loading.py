@@ -1,6 +1,7 @@
 """Joining built-in catalogs, users' files and a price list into one catalog."""
 
 import os
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -103,7 +104,11 @@ def _listed_costs(
     options: ImportOptions | None,
     warnings: list[str],
 ) -> Costs:
-    offers, report = read_price_list(path, options or ImportOptions())
+    try:
+        offers, report = read_price_list(path, options or ImportOptions())
+    except InputError as error:
+        # The table reader names the flags of a catalog; a price list has its own.
+        raise InputError(re.sub(r"--(sheet|decimal)\b", r"--price-\1", str(error))) from None
     costs = join_offers(parts, own, stock, offers)
     exact = sum(part.key in offers for part in parts)
     if np.isnan(costs.unit).all():

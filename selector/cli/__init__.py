@@ -10,6 +10,8 @@ from typing import Any
 import click
 
 from selector import __version__
+from selector.cli import batch, catalogs, reference, runs, study
+from selector.cli.output import say
 from selector.errors import InputError
 
 _BAD_INPUT = 2
@@ -17,9 +19,10 @@ _INTERRUPTED = 130
 
 
 class _Commands(click.Group):
-    def invoke(self, ctx: click.Context) -> Any:
-        from selector.cli.output import say
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
 
+    def invoke(self, ctx: click.Context) -> Any:
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a legacy console has no κ
@@ -34,7 +37,20 @@ class _Commands(click.Group):
 
 
 @click.group(
-    "bearing-selector", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]}
+    "bearing-selector",
+    cls=_Commands,
+    commands=[
+        runs.select,
+        runs.check,
+        batch.batch,
+        study.study,
+        catalogs.catalog,
+        reference.rating,
+        reference.fit,
+        reference.lubricants,
+        reference.example,
+    ],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(__version__, prog_name="bearing-selector")
 def main() -> None:

@@ -2,7 +2,8 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterable, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import wraps
 from pathlib import Path
@@ -13,27 +14,41 @@ import click
 from selector.errors import InputError
 from selector.files import refuse_overwrite, write_atomically
 from selector.report.measures import Measures
+from selector.report.wording import printable
 
 if TYPE_CHECKING:
     import pandas as pd
-    from rich.console import RenderableType
+
+    from selector.report.blocks import Block
 
 Command = Callable[..., Any]
 Writers = Mapping[str, Callable[[], bytes]]
+_SAME_WARNINGS = 12
 
 
 def say(message: str) -> None:
     """A warning, error or progress line, on standard error."""
-    from selector.report.console import printable
-
     click.echo(printable(message), err=True)
+
+
+def warn(warnings: Sequence[str]) -> None:
+    """Of warnings with one name, the first few."""
+    seen: Counter[str] = Counter()
+    for warning in warnings:
+        name = warning.partition(":")[0]
+        seen[name] += 1
+        if seen[name] <= _SAME_WARNINGS:
+            say(f"warning: {warning}")
+    for name, count in seen.items():
+        if count > _SAME_WARNINGS:
+            say(f"warning: {name}: {count - _SAME_WARNINGS} more; --format json lists all.")
 
 
 @dataclass(frozen=True)
 class Output:
     """The user's choice of format, file and units."""
 
-    format: str
+    format: str | None
     path: Path | None
     measures: Measures
 
@@ -44,37 +59,37 @@ class Output:
 
     def send(
         self,
-        terminal: Callable[[], Iterable["RenderableType"]],
+        terminal: Callable[[], Iterable["Block"]],
         writers: Writers,
         inputs: Iterable[Path] = (),
     ) -> None:
         """Print the terminal view, or write what the format's writer makes."""
         if self.path:
-            write_atomically(self.path, writers[self.format](), inputs)
+            write_atomically(self.path, writers[str(self.format)](), inputs)
             say(f"Wrote {self.path}")
-        elif self.format == "table":
-            from selector.report.console import open_console
+        elif self.format in ("table", None):
+            from selector.report.console import show
 
-            console = open_console()
-            for part in terminal():
-                console.print(part)
+            show(terminal())
         else:
-            sys.stdout.buffer.write(writers[self.format]())
+            sys.stdout.buffer.write(writers[str(self.format)]())
             sys.stdout.buffer.flush()
 
 
 def frame_writers(frame: "pd.DataFrame", sheet: str) -> Writers:
-    """CSV, xlsx and JSON of one table."""
+    """CSV, xlsx and JSON of one table. The JSON has the table's `attrs` too."""
     from selector.report import sheets
 
     return {
         "csv": lambda: sheets.to_csv(frame),
         "xlsx": lambda: sheets.to_xlsx({sheet: frame}),
-        "json": lambda: sheets.to_json({"format": 1, "rows": sheets.to_records(frame)}),
+        "json": lambda: sheets.to_json(
+            {"format": 1, **frame.attrs, "rows": sheets.to_records(frame)}
+        ),
     }
 
 
-def output_options(*suffixes: str, default: str = "table") -> Callable[[Command], Command]:
+def output_options(*suffixes: str, default: str | None = "table") -> Callable[[Command], Command]:
     """Add --format, -o and --units to a command, which receives them as `output`."""
     suffixes = ("json", "csv", "xlsx", *suffixes)
     endings = ", ".join(f".{suffix}" for suffix in suffixes)
@@ -103,7 +118,9 @@ def output_options(*suffixes: str, default: str = "table") -> Callable[[Command]
             help="Units of output for people. JSON and CSV stay in N, mm and h.",
         )
         @wraps(command)
-        def with_output(*args: Any, format_: str, path: Path | None, units: Any, **kw: Any) -> Any:
+        def with_output(
+            *args: Any, format_: str | None, path: Path | None, units: Any, **kw: Any
+        ) -> Any:
             if path:
                 format_ = path.suffix.lower().lstrip(".")
                 if format_ not in suffixes:

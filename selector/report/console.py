@@ -1,38 +1,53 @@
-"""Plain terminal tables in which users' text stays text."""
+"""Blocks on a terminal, where users' text stays text and nothing is cut off."""
 
-import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from rich import box
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-_CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+from selector.report.blocks import Block, Grid, Heading, Paragraph
+from selector.report.wording import printable
+
+_STYLES = {"plain": "", "good": "green", "bad": "red", "quiet": "dim"}
 
 
-def printable(text: str) -> str:
-    """Text whose control characters cannot steer a terminal."""
-    return _CONTROL.sub("\ufffd", text.replace("\t", " "))
+def show(blocks: Iterable[Block]) -> None:
+    console = Console(file=sys.stdout, markup=False, emoji=False, highlight=False)
+    before: Block | None = None
+    for block in blocks:
+        if not isinstance(block, Heading | Paragraph | Grid):
+            continue
+        runs_on = isinstance(before, Heading) and before.level > 2
+        if (
+            before
+            and not runs_on
+            and not (isinstance(block, Paragraph) and type(before) is not Grid)
+        ):
+            console.print()
+        if isinstance(block, Grid):
+            console.print(_table(block))
+        elif isinstance(block, Paragraph):
+            console.print(Text(printable(block.text), style=_STYLES[block.tone]))
+        else:
+            mark = "== " if block.level <= 2 else ""
+            console.print(Text(mark + printable(block.text), style="bold"))
+        before = block
 
 
-def open_console() -> Console:
-    """Standard output, with no markup, emoji codes or automatic colours."""
-    return Console(file=sys.stdout, markup=False, emoji=False, highlight=False)
-
-
-def line(text: str, style: str = "") -> Text:
-    return Text(printable(text), style=style)
-
-
-def table(headings: Sequence[str], rows: Iterable[Sequence[str]], left: int = 1) -> Table:
-    """A table whose first `left` columns are text and the rest figures. Nothing is cut off."""
-    result = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    for number, heading in enumerate(headings):
-        result.add_column(
-            line(heading), justify="left" if number < left else "right", overflow="fold"
-        )
-    for row in rows:
-        result.add_row(*(line(cell) for cell in row))
-    return result
+def _table(grid: Grid) -> Table:
+    table = Table(
+        box=box.SIMPLE_HEAD,
+        show_edge=False,
+        show_header=bool(grid.headings),
+        padding=(0, 1, 0, 0),
+        pad_edge=False,
+    )
+    for place, align in enumerate(grid.align):
+        heading = Text(printable(grid.headings[place])) if grid.headings else ""
+        table.add_column(heading, justify="left" if align == "l" else "right", overflow="fold")
+    for row in grid.rows:
+        table.add_row(*(Text(printable(cell)) for cell in row))
+    return table

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import Literal
 
 from selector.units import HORSEPOWER, INCH, POUND, POUND_FORCE
@@ -60,6 +61,8 @@ class Measures:
         """The figure alone, for a column whose heading has the unit."""
         if value is None:
             return "-"
+        if unit == "%" and (0.9999 < value < 1 or 0 < value < 1e-4):
+            return ">99.99" if value > 0.5 else "<0.01"
         return figure(self.convert(value, unit), 5 if self.unit(unit) in ("in", "mm") else 4)
 
     def text(self, value: float | None, unit: str = "") -> str:
@@ -69,4 +72,30 @@ class Measures:
         ('1 in', '95 %')
         """
         number = self.number(value, unit)
-        return number if number == "-" else f"{number} {self.unit(unit)}".strip()
+        return number if number == "-" else self._with_unit(number, unit)
+
+    def _with_unit(self, number: str, unit: str) -> str:
+        return f"{number}°" if unit == "°" else f"{number} {self.unit(unit)}".strip()
+
+    def bound(self, value: float, unit: str, upwards: bool) -> str:
+        """A limit to six digits, rounded to the side on which it still holds.
+
+        >>> Measures("us").bound(72, "mm", upwards=True), Measures().bound(72, "mm", upwards=True)
+        ('2.83465 in', '72 mm')
+        """
+        exact = Decimal(f"{self.convert(value, unit):.12g}")
+        rounded = Context(prec=6, rounding=ROUND_CEILING if upwards else ROUND_FLOOR).plus(exact)
+        return self._with_unit(figure(float(rounded), 6), unit)
+
+    def size(self, value: float | None) -> str:
+        """A bearing's dimension, without its unit."""
+        return "-" if value is None else figure(self.convert(value, "mm"), 4)
+
+    def life(self, hours: float | None) -> str:
+        """A bearing's life, which is None where nothing wears it."""
+        return figure(math.inf if hours is None else hours)
+
+    def deviations(self, upper: float, lower: float) -> str:
+        """The limits of a fit, given in µm."""
+        signed = (f"{self.convert(each, 'µm'):+.3g}" if each else "0" for each in (upper, lower))
+        return self._with_unit("/".join(signed), "µm")

@@ -22,6 +22,8 @@ from selector.search.problem import NO_ITEM, Problem
 from selector.search.trial import LoadedTrial
 
 _ALL_LIMITS: tuple[Limit[Any], ...] = (*BORE_LIMITS, *SEAT_LIMITS, ROLE_LIMIT, *LOAD_LIMITS)
+# With less to spare than this, the next smaller bearing would fail on its load as well.
+_ROOM_OF_A_SIZE = 0.5
 
 
 def _margin(reading: Reading) -> Any:
@@ -105,10 +107,16 @@ def reliability_check(name: str, hazard: float, most: float) -> list[Check]:
 
 
 def tightest(checks: Iterable[Check]) -> Check | None:
-    """The check that fails worst, or else has the least room."""
+    """The check that fails worst, or else has the least room.
+
+    Sizes come in steps, so a size limit counts only where the bearing stands right at it.
+    """
 
     def room(check: Check) -> tuple[bool, float]:
-        unknown = np.inf if check.passes else -np.inf
-        return check.passes, unknown if check.margin is None else check.margin
+        if check.margin is None:
+            return check.passes, np.inf if check.passes else -np.inf
+        if check.passes and check.unit == "mm":
+            return True, _ROOM_OF_A_SIZE if check.margin < 1e-3 else np.inf
+        return check.passes, check.margin
 
     return min(checks, key=room, default=None)

@@ -6,8 +6,10 @@ import numpy as np
 
 from selector.catalog import Catalog
 from selector.rating.arrays import Index, Mask
+from selector.search.problem import NO_ITEM
 from selector.search.shelf import Shelf
 
+_OFTEN_MISSING = {"static_rating_n": "C0", "limiting_speed_rpm": "speed limit", "mass_kg": "mass"}
 _OPPOSED = ("angular_contact", "tapered")
 _WITH_E = ("tapered", "spherical", "self_aligning")
 _ANGULAR = ("angular_contact", "double_row_angular")
@@ -42,11 +44,18 @@ def rating_is_estimated(shelf: Shelf) -> Mask:
     return np.append(np.array(marked)[shelf.items.row], False)
 
 
-def ratings_warning(shelf: Shelf, items: Index) -> list[str]:
-    rows = shelf.items.row[items[rating_is_estimated(shelf)[items]]]
-    sources = shelf.catalog.table["catalog"].iloc[np.unique(rows)].unique()
-    return [
-        f"estimated_ratings: the load ratings in {source} are estimates from boundary dimensions; "
-        "confirm with your supplier's catalog."
-        for source in sources
-    ]
+def estimate_warnings(shelf: Shelf, items: Index) -> list[str]:
+    """About the catalogs that these items come from."""
+    rows = np.unique(shelf.items.row[items[items != NO_ITEM]])
+    used = shelf.catalog.table.iloc[rows]
+    sources, found = used["catalog"].to_numpy(), []
+    for source in dict.fromkeys(sources):
+        own = used[sources == source]
+        if any("dynamic_rating_n" in text for text in own["estimated"].tolist()):
+            found.append(
+                f"estimated_ratings: the load ratings in {source} are estimates from boundary "
+                "dimensions; confirm with your supplier's catalog."
+            )
+        if missing := [name for column, name in _OFTEN_MISSING.items() if own[column].isna().any()]:
+            found.append(f"estimated_figures: estimated where {source} has none: {', '.join(missing)}.")
+    return found

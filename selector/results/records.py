@@ -131,6 +131,7 @@ class AppliedForce:
 @dataclass(frozen=True)
 class Alternative:
     designations: tuple[str, ...]
+    counts: tuple[int, ...]
     arrangement: str | None
     locating: str | None
     cost: float | None
@@ -153,6 +154,7 @@ class Relaxation:
     current: Any = None
     unit: str = ""
     supports: tuple[str, ...] = ()
+    counts: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -164,6 +166,7 @@ class WhyNot:
     passes: bool
     failed: tuple[Check, ...] = ()
     designations: tuple[str, ...] = ()
+    counts: tuple[int, ...] = ()
     cost: float | None = None
     extra_cost: float | None = None
 

@@ -10,7 +10,7 @@ from selector.errors import InputError, quoted
 from selector.rating import fits, tolerances
 from selector.rating.arrays import Array
 from selector.results.checks import bearing_checks, pair_checks, tightest
-from selector.results.estimates import estimated_figures, ratings_warning
+from selector.results.estimates import estimated_figures, estimate_warnings
 from selector.results.notes import notes_in
 from selector.results.records import (
     Alternative,
@@ -85,15 +85,15 @@ class Describer:
                 forces=self._forces(unit),
             )
             self.warnings += self._warnings(summary, row, own)
-        self.warnings += ratings_warning(self.problem.shelf, pairs.items)
+        self.warnings += estimate_warnings(self.problem.shelf, pairs.items)
         return found
 
     def alternatives(self, pairs: Pairs) -> list[Alternative]:
         summary = Summary.of(self.problem, pairs)
-        totals, names = summary.totals(), summary.designations
+        totals, items = summary.totals(), pairs.items
         return [
             Alternative(
-                designations=tuple(name for name in names[row] if name),
+                **self.problem.shelf.parts_of(items[row]),
                 arrangement=summary.arrangement[row],
                 locating=self._locating(summary, row),
                 **{name: finite(values[row]) for name, values in totals.items()},

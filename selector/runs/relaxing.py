@@ -85,7 +85,7 @@ class Relaxer:
                     Relaxation(
                         key=setting.key,
                         value=value,
-                        designations=tuple(n for n in self.shelf.designations[pairs.items[0]] if n),
+                        **self.shelf.parts_of(pairs.items[0]),
                         cost=finite(pairs.cost[0]),
                         current=None if setting.current is _TYPE_DEFAULTS else setting.current,
                         unit="mm" if setting.key == "bore" else _NUMBERS.get(setting.key, ("",))[0],

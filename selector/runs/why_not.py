@@ -35,9 +35,9 @@ def explain_bearing(
         # Naming a bearing also lifts some rules, so the stated problem has the last word.
         lifted = _failures(as_stated, side, row, chosen, best.items[:, 1 - side].tolist())
         if len(best) and not lifted:
-            names = tuple(each for each in shelf.designations[best.items[0]] if each)
+            parts = shelf.parts_of(best.items[0])
             extra = None if chosen.cost is None else finite(round(best.cost[0] - chosen.cost, 6))
-            answers.append(WhyNot(name, support, True, (), names, finite(best.cost[0]), extra))
+            answers.append(WhyNot(name, support, True, cost=finite(best.cost[0]), extra_cost=extra, **parts))
             continue
         if not lifted:
             [blocker] = find_blockers(problem, np.array([0]))

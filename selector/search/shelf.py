@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -83,6 +84,14 @@ class Shelf:
     def bore_class(self) -> Index:
         """Equal for bores that differ only by the rounding of an inch table."""
         return np.cumsum(np.diff(self.data.bore, prepend=0.0) > SIZE_TOLERANCE)
+
+    def parts_of(self, items: Index) -> dict[str, Any]:
+        """The `designations` of a pair's items, and the `counts` of bearings in them."""
+        filled = items[items >= 0]
+        return {
+            "designations": tuple(self.designations[filled]),
+            "counts": tuple(int(count) for count in self.bearings.count[filled]),
+        }
 
     def items_of(self, row: int) -> Index:
         """The bearing of a catalog row, and its matched pair if it has one."""

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from selector.results.estimates import ratings_warning
+from selector.results.estimates import estimate_warnings
 from selector.results.notes import notes_in
 from selector.results.records import finite
 from selector.results.selections import Describer
@@ -46,26 +46,18 @@ class Rows:
     def of_pairs(self, problem: Problem, pairs: Pairs, status: str = "optimal") -> list[Row]:
         summary = Summary.of(problem, pairs, with_notes=True)
         totals = summary.totals()
-        self.warnings += ratings_warning(self.shelf, pairs.items)
+        self.warnings += estimate_warnings(self.shelf, pairs.items)
+        items, arrangements = pairs.items, summary.arrangement
         return [
             {
                 "status": status,
-                "designations": [name for name in names if name],
-                "arrangement": arrangement,
-                "bearing_count": int(count),
+                **{key: list(values) for key, values in self.shelf.parts_of(items[row]).items()},
+                "arrangement": arrangements[row],
                 **{name: finite(totals[name][row]) for name in FIGURES},
                 "message": "",
                 "warnings": " ".join(note.name for note in notes_in(a | b)),
             }
-            for row, (names, arrangement, (a, b), count) in enumerate(
-                zip(
-                    summary.designations,
-                    summary.arrangement,
-                    summary.notes.tolist(),
-                    np.nansum(summary.of_bearings(self.shelf.bearings.count), axis=1),
-                    strict=True,
-                )
-            )
+            for row, (a, b) in enumerate(summary.notes.tolist())
         ]
 
     def of_each_unit(
@@ -85,5 +77,5 @@ class Rows:
 
 
 def without_choice(status: str, message: str) -> Row:
-    figures = dict.fromkeys(("arrangement", "bearing_count", *FIGURES))
-    return {"status": status, "designations": [], **figures, "message": message, "warnings": ""}
+    figures = dict.fromkeys(("arrangement", *FIGURES))
+    return {"status": status, "designations": [], "counts": [], **figures, "message": message, "warnings": ""}

@@ -125,7 +125,7 @@ def sweep_rows(scenario: Scenario, rows: Rows, sweeps: list[Sweep]) -> list[Row]
     for number, row in enumerate(found):
         first = number % len(sweeps[0].values) == 0
         before = row if first else found[number - 1]
-        row["changed"] = any(row[key] != before[key] for key in ("designations", "arrangement"))
+        row["changed"] = any(row[key] != before[key] for key in ("designations", "counts", "arrangement"))
     return found
 
 
@@ -190,8 +190,8 @@ def _plant_row(scenario: Scenario, units: list[Row], total_cost: float | None) -
     return name | {
         "status": units[0]["status"],
         "designations": designations,
+        "counts": [],
         "arrangement": None,
-        "bearing_count": sum(column("bearing_count", 0)),
         "cost": total_cost,
         "life_h": finite(min(column("life_h", math.inf))),
         "reliability": finite(math.prod(column("reliability", 1.0))),

@@ -117,4 +117,5 @@ ISO_281 = Method(
     shock_factors=shock_factors(1.0, 1.5, 2.0, 2.5, 3.0),
     factors_forces_first=True,
     has_modified_life=True,
+    modern_steel=True,
 )

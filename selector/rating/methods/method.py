@@ -41,6 +41,7 @@ class Method:
     tapered_induced_thrust: float = 0.5  # times Fr/Y
     factors_forces_first: bool = False  # else the load factor multiplies P, after Y is read
     has_modified_life: bool = False
+    modern_steel: bool = False  # ratings from geometry include bm
 
 
 def design_lives(*hours: float) -> dict[str, float]:

@@ -1,0 +1,88 @@
+"""`batch`."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import click
+
+from selector.cli.options import Sources, files_of, source_options, table_options
+from selector.cli.output import Output, frame_writers, output_options, say, warn
+from selector.errors import InputError
+
+_LONGEST_TABLE = 500
+_EXIT_STATUS = {"optimal": 0, "feasible": 0, "infeasible": 1, "unknown": 1, "invalid": 2}
+
+
+@click.command()
+@output_options(default=None)
+@click.argument("table", type=Path)
+@click.option(
+    "--scenario",
+    "settings",
+    type=Path,
+    metavar="FILE",
+    help="Settings, defaults and plant-wide limits.",
+)
+@click.option(
+    "--jobs", type=click.IntRange(0), default=1, show_default=True, help="Cores to use; 0 for all."
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+@table_options
+@source_options(tables=False)
+def batch(table: Path, settings: Path | None, sources: Sources, output: Output, **how: Any) -> None:
+    """Choose for every shaft of a CSV or Excel table.
+
+    A terminal shows a short result as a table; otherwise the default format is CSV.
+    """
+    import selector
+    from selector.report import batches
+
+    scenario = sources.applied_to(selector.load_scenario(settings or {}))
+    try:
+        catalog = sources.catalog(scenario)
+    except InputError as error:
+        if "--sheet" in str(error) or "--decimal" in str(error):
+            raise InputError(
+                f"{error} In a batch that flag is the table's, so convert the catalog first: catalog import."
+            ) from None
+        raise
+    inputs = [table, *files_of(scenario, catalog)]
+    output.protect(inputs)
+    with _progress_bar() as progress:
+        frame = selector.batch(table, scenario, catalog, progress=progress, **how)
+    if output.format is None and not (sys.stdout.isatty() and len(frame) <= _LONGEST_TABLE):
+        output = replace(output, format="csv")
+    output.send(
+        lambda: batches.terminal_view(frame, output.measures),
+        {
+            **frame_writers(frame, "Shafts"),
+            "xlsx": lambda: batches.workbook(frame, output.measures),
+        },
+        inputs,
+    )
+    warn(frame.attrs["warnings"])
+    invalid = frame["message"][frame["status"] == "invalid"]
+    if len(invalid):
+        say(
+            f"error: {table}: {invalid.iloc[0]}"
+            + f" {len(invalid) - 1:,} more are invalid." * (len(invalid) > 1)
+        )
+    say(batches.summary(frame))
+    sys.exit(_EXIT_STATUS[frame.attrs["status"]])
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("Choosing", total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -1,0 +1,61 @@
+"""The views of a batch."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
+
+from selector.report import sheets, wording
+from selector.report.blocks import Block, Grid, without_blank_columns
+from selector.report.frames import bill_frame, in_units, summary_frame
+from selector.report.measures import Measures
+
+
+def terminal_view(frame: pd.DataFrame, measures: Measures) -> Iterator[Block]:
+    rows = [
+        (
+            row["name"],
+            row["status"],
+            row["message"] or _parts(row),
+            f"{row['locating']} locates" if row["locating"] else row["arrangement"] or "",
+            wording.money(row["cost"]),
+            measures.life(row["life_h"]) if row["bearing_a"] else "",
+        )
+        for row in sheets.to_records(frame)
+    ]
+    cost = wording.cost_name(frame.attrs["cost_basis"])
+    headings = ("name", "status", "bearings", "arrangement", cost, "life h")
+    yield without_blank_columns(Grid(headings, rows, "llllrr"))
+
+
+def _parts(row: dict[str, Any]) -> str:
+    sides = [side for side in "ab" if row[f"bearing_{side}"]]
+    names, counts = [row[f"bearing_{s}"] for s in sides], [int(row[f"count_{s}"]) for s in sides]
+    return wording.together(names, counts)
+
+
+def summary(frame: pd.DataFrame) -> str:
+    """The counts and totals in one line."""
+    about = frame.attrs
+    counts = ", ".join(f"{n:,} {status}" for status, n in frame["status"].value_counts().items())
+    text = f"{len(frame):,} rows: {counts}."
+    if about["total_cost"]:
+        text += (
+            f" Total {wording.cost_name(about['cost_basis'])} {wording.money(about['total_cost'])}"
+        )
+        if about.get("bound") is not None:
+            text += (
+                f" with {about['part_numbers']} part numbers; gap {100 * about['gap']:.2g} %; "
+                f"{wording.money(about['cost_alone'])} if each shaft chose alone"
+            )
+        text += "."
+    for change in about.get("relaxations", ()):
+        text += f" It would work with {change['key']} = {change['value']:g}."
+    return text
+
+
+def workbook(frame: pd.DataFrame, measures: Measures) -> bytes:
+    pages = {"Shafts": in_units(frame, measures)}
+    if "bill_of_materials" in frame.attrs:
+        pages["Bill of materials"] = bill_frame(frame.attrs)
+    return sheets.to_xlsx(pages | {"Summary": summary_frame(frame.attrs)})

@@ -1,0 +1,58 @@
+"""What a view for people is made of. The terminal and the HTML page show the same blocks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+Tone = Literal["plain", "good", "bad", "quiet"]
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 2
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    tone: Tone = "plain"
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`align` has an "l" or an "r" for each column. Headings may be left out."""
+
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    align: str
+
+
+@dataclass(frozen=True)
+class Picture:
+    """An SVG image; the terminal skips it."""
+
+    svg: str
+    description: str
+
+
+Block = Heading | Paragraph | Grid | Picture
+
+
+def facts(*rows: tuple[str, str]) -> Grid:
+    """Names and values, without those that have no value."""
+    return Grid((), [row for row in rows if row[1] not in ("", "-")], "ll")
+
+
+def without_blank_columns(grid: Grid) -> Grid:
+    """The grid without columns in which no row has anything."""
+    used = [
+        place
+        for place in range(len(grid.align))
+        if any(row[place] not in ("", "-") for row in grid.rows)
+    ]
+    return Grid(
+        [grid.headings[place] for place in used],
+        [[row[place] for place in used] for row in grid.rows],
+        "".join(grid.align[place] for place in used),
+    )

@@ -1,0 +1,145 @@
+"""A sketch of a shaft with its bearings and loads, as SVG. Only places along x are to scale."""
+
+import math
+from collections.abc import Callable, Iterator
+from html import escape
+
+from selector.report.choices import part_name
+from selector.report.measures import Measures
+from selector.report.wording import shortened
+from selector.results.records import AppliedForce, BearingResult, Selection
+
+_WIDTH, _LEFT, _RIGHT = 720, 190, 530
+_SHAFT, _BEARING = 8, 24  # half the shaft's height; a bearing's height above it
+_LABEL_WIDTH, _LEVEL = 140, 17
+_MOST_LABELS = 12
+_INK, _LOAD, _STEEL = "#1c2733", "#b3261e", "#d5dbe1"
+
+
+def draw(selection: Selection, measures: Measures) -> str:
+    """The axis lies at y = 0."""
+    bearings = selection.bearings
+    to_scale = all(bearing.at_mm is not None for bearing in bearings)
+    places = [(b.at_mm or 0.0) if to_scale else float(n) for n, b in enumerate(bearings)]
+    x_of = _scale(places + [force.at_mm for force in selection.forces])
+    xs = [x_of(place) for place in places]
+    labels, levels = _force_labels(selection.forces, x_of, measures)
+    ends = (_LEFT - 50, _RIGHT + 50) if len(xs) > 1 else (xs[0] - 110, xs[0] + 110)
+    parts = [
+        _box(ends[0], -_SHAFT, ends[1] - ends[0], 2 * _SHAFT, _STEEL),
+        *(part for force in selection.forces for part in _force(force, x_of(force.at_mm))),
+        f'<path d="M{ends[0] - 15} 0H{ends[1] + 45}" stroke="{_INK}" stroke-width=".6" '
+        'stroke-dasharray="10 3 2 3"/>',
+        _text(ends[1] + 50, 4, "x", "start"),
+        *labels,
+    ]
+    for bearing, x in zip(bearings, xs, strict=True):
+        outwards = (
+            0 if len(xs) == 1 else -1 if x == min(xs) and bearing is bearings[xs.index(x)] else 1
+        )
+        facing = {"back-to-back": outwards, "face-to-face": -outwards}.get(
+            selection.arrangement or "", 0
+        )
+        parts += _bearing(bearing, x, facing)
+        if not selection.forces and bearing.radial_n:
+            parts.append(_arrow(x, -75, x, -_SHAFT - _BEARING - 2))
+        parts += _bearing_label(bearing, x, outwards, measures)
+    top = 85 + _LEVEL * levels
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 {-top} {_WIDTH} {top + 125}" '
+        f'font-family="sans-serif" font-size="12" fill="{_INK}">{"".join(parts)}</svg>'
+    )
+
+
+def _scale(places: list[float]) -> Callable[[float], float]:
+    low, high = min(places), max(places)
+    if low == high:
+        return lambda _: _WIDTH / 2
+    return lambda place: round(_LEFT + (place - low) / (high - low) * (_RIGHT - _LEFT), 1)
+
+
+def _box(x: float, y: float, width: float, height: float, fill: str) -> str:
+    return (
+        f'<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{fill}" stroke="{_INK}"/>'
+    )
+
+
+def _text(x: float, y: float, text: str, anchor: str, style: str = "") -> str:
+    return f'<text x="{x}" y="{y}" text-anchor="{anchor}" {style}>{escape(text)}</text>'
+
+
+def _arrow(x1: float, y1: float, x2: float, y2: float) -> str:
+    angle = math.degrees(math.atan2(y2 - y1, x2 - x1))
+    length = math.hypot(x2 - x1, y2 - y1)
+    return (
+        f'<path transform="translate({x2} {y2}) rotate({angle:.0f})" fill="{_LOAD}" '
+        f'd="M0 0l-9 4v-3H{-length}v-2H-9v-3z"/>'
+    )
+
+
+def _bearing(bearing: BearingResult, x: float, facing: int) -> Iterator[str]:
+    """`facing` is the side on which an opposed bearing's load centre lies."""
+    rollers = bearing.type.removeprefix("thrust_") in (
+        "cylindrical",
+        "tapered",
+        "spherical",
+        "needle",
+    )
+    for side in (-1, 1):
+        middle = side * (_SHAFT + _BEARING / 2)
+        for centre in (x,) if bearing.count == 1 else (x - 10, x + 10):
+            yield _box(centre - 10, middle - _BEARING / 2, 20, _BEARING, "#fff")
+            if rollers:
+                turn = f"rotate({20 * facing * side} {centre} {middle})"
+                yield f'<rect x="{centre - 6}" y="{middle - 4}" width="12" height="8" transform="{turn}"/>'
+            else:
+                yield f'<circle cx="{centre}" cy="{middle}" r="5.5"/>'
+        if facing:
+            yield f'<path d="M{x - 4 * facing} {middle * 1.5}L{x + 9 * facing} 0" stroke="{_INK}" stroke-width=".7"/>'
+
+
+def _bearing_label(
+    bearing: BearingResult, x: float, outwards: int, measures: Measures
+) -> Iterator[str]:
+    """Labels grow away from each other, so that close supports do not clash."""
+    anchor = ("middle", "start", "end")[outwards]
+    name = shortened(part_name(bearing), 18)
+    place = "" if bearing.at_mm is None else f"x = {measures.text(bearing.at_mm, 'mm')}"
+    lines = [
+        f"{shortened(bearing.support, 8)}: {name}" if bearing.support else name,
+        ", ".join(filter(None, (bearing.role, place))),
+        f"Fr {measures.text(bearing.radial_n, 'N')}",
+        f"Fa {measures.text(bearing.axial_n, 'N')}",
+    ]
+    for number, line in enumerate(filter(None, lines)):
+        yield _text(x, 68 + 15 * number, line, anchor, "" if number else 'font-weight="bold"')
+
+
+def _force(force: AppliedForce, x: float) -> Iterator[str]:
+    top = -_SHAFT
+    if force.kind != "force":
+        top = -46
+        yield _box(x - 7, top, 14, -2 * top, "#eef1f4" if force.kind == "gear" else "#fbf3df")
+    if force.fy_n or force.fz_n:
+        yield _arrow(x, -78, x, top - 2)
+    if force.fx_n:
+        yield _arrow(x, -60, x + math.copysign(30, force.fx_n), -60)
+
+
+def _force_labels(
+    forces: tuple[AppliedForce, ...], x_of: Callable[[float], float], measures: Measures
+) -> tuple[list[str], int]:
+    """Each on the lowest level with room. The numbers are those of the table of forces."""
+    taken: list[float] = []
+    labels = []
+    for number, force in sorted(
+        enumerate(forces[:_MOST_LABELS], start=1), key=lambda n: n[1].at_mm
+    ):
+        x = x_of(force.at_mm)
+        level = next((n for n, last in enumerate(taken) if x - last >= _LABEL_WIDTH), len(taken))
+        taken[level : level + 1] = [x]
+        size = measures.text(math.hypot(force.fy_n, force.fz_n), "N")
+        labels.append(
+            _text(x, -84 - _LEVEL * level, f"({number}) {size} radial", "middle", f'fill="{_LOAD}"')
+        )
+    return labels, len(taken)

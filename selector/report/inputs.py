@@ -1,0 +1,74 @@
+"""A scenario's inputs, as the run understood them."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from selector.report.blocks import Block, Grid, Heading
+from selector.report.measures import Measures
+from selector.scenario import Scenario
+from selector.scenario.models import Model, Unit
+from selector.scenario.values import Quantity, Reliability
+
+_TABLES = {
+    "support": "support",
+    "force": "force",
+    "gear": "gear",
+    "pulley": "pulley",
+    "duty": "step",
+}
+_MOST_TABLES = 50
+_UNIT_SIGNS = {"deg": "°", "degC": "°C", "N m": "N·m", "mm2/s": "mm²/s"}
+
+
+def unit_sign(unit: str) -> str:
+    return _UNIT_SIGNS.get(unit, unit)
+
+
+def settings(scenario: Scenario, measures: Measures) -> Iterator[Block]:
+    rows = [
+        ("scenario", _keys(scenario, measures)),
+        *_rows(scenario.defaults, "defaults", measures),
+    ]
+    yield Heading("Inputs for all shafts", 3)
+    yield Grid((), [row for row in rows if row[1]], "ll")
+
+
+def unit_inputs(unit: Unit, measures: Measures) -> Iterator[Block]:
+    yield Heading(f"Inputs for {unit.name}", 3)
+    rows = _rows(unit, type(unit).__name__.lower(), measures)
+    yield Grid((), [row for row in rows if row[1]], "ll")
+
+
+def _rows(model: Model, label: str, measures: Measures) -> Iterator[tuple[str, str]]:
+    yield label, _keys(model, measures)
+    for key, word in _TABLES.items():
+        tables = getattr(model, key, ())
+        for number, table in enumerate(tables[:_MOST_TABLES], start=1):
+            yield from _rows(table, f"{word} {table.name or number}", measures)
+        if len(tables) > _MOST_TABLES:
+            yield "…", f"{len(tables) - _MOST_TABLES:,} more of {word}"
+
+
+def _keys(model: Model, measures: Measures) -> str:
+    readers = type(model).readers()
+    stated = (
+        (key, getattr(model, key))
+        for key in readers
+        if key in model.model_fields_set and key not in ("name", "format")
+    )
+    return "; ".join(
+        f"{key} {_value(value, readers[key], measures)}"
+        for key, value in stated
+        if value is not None
+    )
+
+
+def _value(value: Any, reader: Any, measures: Measures) -> str:
+    reader = getattr(reader, "each", reader)
+    if isinstance(value, tuple):
+        return ", ".join(_value(each, reader, measures) for each in value)
+    if isinstance(reader, Reliability):
+        return measures.text(value, "%")
+    if isinstance(reader, Quantity):
+        return measures.text(value, unit_sign(reader.dimension.unit))
+    return str(value).lower() if isinstance(value, bool) else str(value)

@@ -1,0 +1,63 @@
+"""Words and small figures that several views share."""
+
+import math
+import re
+from collections.abc import Iterable
+from itertools import zip_longest
+
+from selector.report.measures import figure
+
+_CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Text whose control characters cannot steer a terminal."""
+    return _CONTROL.sub("\ufffd", text.replace("\t", " "))
+
+
+def shortened(text: str, length: int) -> str:
+    """One line for a drawing or a plot, whose table has the text in full."""
+    text = " ".join(printable(text).split())
+    return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def spoken(key: str) -> str:
+    return key.replace("_", " ")
+
+
+def sentence(text: str) -> str:
+    """A message with its full stop. Its first word may be a key, so the case stays."""
+    return text.rstrip(".") + "."
+
+
+def together(designations: Iterable[str], counts: Iterable[int] = ()) -> str:
+    """The bearings of a shaft; a count marks a matched pair.
+
+    >>> together(["6208", "7208 B"], [1, 2])
+    '6208 + 2×7208 B'
+    """
+    parts = zip_longest(designations, counts, fillvalue=1)
+    return " + ".join(f"{count}×" * (count != 1) + str(name) for name, count in parts)
+
+
+def cost_name(basis: str) -> str:
+    return "price" if basis == "prices" else "cost index"
+
+
+def money(value: float | None) -> str:
+    if value is None or math.isnan(value):
+        return "-"
+    return figure(value, 2) if 0 < abs(value) < 0.1 else f"{value:,.2f}"
+
+
+def margin(share: float | None) -> str:
+    """The room left to a limit.
+
+    >>> margin(0.153), margin(-0.002), margin(0.0), margin(250.0)
+    ('+15 %', '-0.2 %', '0 %', '>999 %')
+    """
+    if share is None:
+        return "-"
+    if abs(share) > 9.99:
+        return ">999 %" if share > 0 else "<-999 %"
+    return f"{'+' if share > 0 else ''}{figure(100 * share, 2)} %"

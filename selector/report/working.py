@@ -1,0 +1,233 @@
+"""The working of each bearing, with formulas and numbers, for a checker to follow by hand."""
+
+import math
+from collections.abc import Iterator
+
+from selector.report import wording
+from selector.report.blocks import Block, Grid, Heading, Paragraph, without_blank_columns
+from selector.report.choices import marked, part_name
+from selector.report.measures import Measures, figure
+from selector.results.records import BearingResult, Fit, Selection, StepWorking
+from selector.results.working import MOST_STEPS_SHOWN
+
+Line = tuple[str, str, str]  # quantity, formula, result
+
+
+def forces(selection: Selection, measures: Measures) -> Iterator[Block]:
+    if not selection.forces:
+        return
+    force, length = measures.unit("N"), measures.unit("mm")
+    rows = [
+        (
+            str(number),
+            each.name,
+            measures.number(each.at_mm, "mm"),
+            *(measures.number(value, "N") for value in (each.fx_n, each.fy_n, each.fz_n)),
+            *(measures.number(value, "mm") for value in (each.y_mm, each.z_mm)),
+        )
+        for number, each in enumerate(selection.forces, start=1)
+    ]
+    headings = (
+        "", "load", f"x {length}", f"Fx {force}", f"Fy {force}", f"Fz {force}", f"y {length}",
+        f"z {length}",
+    )  # fmt: skip
+    yield Heading("Forces on the shaft", 3)
+    yield Grid(headings, rows, "llrrrrrr")
+
+
+def working(selection: Selection, measures: Measures) -> Iterator[Block]:
+    for bearing, partner in zip(selection.bearings, reversed(selection.bearings), strict=True):
+        place = f"Support {bearing.support}: " if bearing.support else ""
+        about = filter(None, (part_name(bearing), wording.spoken(bearing.type), bearing.role))
+        yield Heading(f"{place}{', '.join(about)} (from {bearing.catalog})", 3)
+        sheet = _Sheet(bearing, measures)
+        lines = [*sheet.ratings(), *sheet.loads(partner)]
+        if len(bearing.steps) > 1:
+            yield Grid((), lines, "llr")
+            yield from _steps(bearing, measures)
+            lines = list(sheet.cycle())
+        else:
+            lines += sheet.constant_load(bearing.steps[0])
+        yield Grid((), [*lines, *sheet.life(selection.required_life_h), *sheet.service()], "llr")
+        if bearing.estimated:
+            yield Paragraph(f"Estimated: {', '.join(bearing.estimated)}.", "quiet")
+
+
+class _Sheet:
+    def __init__(self, bearing: BearingResult, measures: Measures) -> None:
+        self.bearing, self.measures = bearing, measures
+        self.exponent = "3" if bearing.exponent == 3 else "(10/3)"
+
+    def _n(self, force: float | None) -> str:
+        return self.measures.number(force, "N")
+
+    def _force(self, force: float | None, *estimated: str) -> str:
+        return marked(self.measures.text(force, "N"), self.bearing, *estimated)
+
+    def _hours(self, hours: float | None) -> str:
+        return f"{self.measures.life(hours)} h"
+
+    def ratings(self) -> Iterator[Line]:
+        b = self.bearing
+        basis = f"C, for {b.rating_revolutions / 1e6:g}·10⁶ revolutions"
+        if b.count > 1:
+            basis += ", of the matched pair"
+        yield "dynamic rating", basis, self._force(b.dynamic_rating_n, "dynamic_rating_n")
+        yield "static rating", "C0", self._force(b.static_rating_n, "static_rating_n")
+        if b.kappa is not None:
+            yield "fatigue limit", "Cu", self._force(b.fatigue_limit_n, "fatigue_limit_n")
+
+    def loads(self, partner: BearingResult) -> Iterator[Line]:
+        b, cycle = self.bearing, len(self.bearing.steps) > 1
+        if b.load_centre_at_mm is not None:
+            place = self.measures.text(b.load_centre_at_mm, "mm")
+            yield "load centre", "x at which the reaction acts", marked(place, b, "load_centre_mm")
+        radial = "Fr"
+        if b.reaction_y_n is not None and b.reaction_z_n is not None:
+            components = f"{self._n(b.reaction_y_n)}, {self._n(b.reaction_z_n)}"
+            yield (
+                "reaction",
+                "Ry, Rz, from the moments about the other support",
+                f"{components} {self.measures.unit('N')}",
+            )
+            radial = "Fr = √(Ry² + Rz²)"
+        heaviest = ", in the heaviest step" * cycle
+        yield "radial load", radial + heaviest, self._force(b.radial_n)
+        axial = "Fa"
+        if b.induced_thrust_n is not None:
+            ratio = figure(b.induced_thrust_n / b.radial_n) if b.radial_n else "k"
+            yield "induced thrust", f"S = {ratio} Fr", self._force(b.induced_thrust_n)
+            axial = f"Fa = max(S, S of {partner.support} ± thrust)"
+            if not cycle:
+                thrust = b.axial_n - partner.axial_n
+                other = f"{self._n(partner.induced_thrust_n)} {'−' if thrust < 0 else '+'} {self._n(abs(thrust))}"
+                axial += f" = max({self._n(b.induced_thrust_n)}, {other})"
+        yield "axial load", axial + heaviest, self._force(b.axial_n)
+
+    def constant_load(self, step: StepWorking) -> Iterator[Line]:
+        b = self.bearing
+        if step.e is not None and b.axial_n:
+            turning = b.radial_n * (step.rotation_factor or 1)
+            ratio = figure(b.axial_n / turning if turning else math.inf, 3)
+            e = marked(figure(step.e, 3), b, "e", "f0", "contact_angle_deg")
+            test = f"Fa/(V Fr) = {ratio} against e = {e}"
+        else:
+            test = "X, Y"
+        fw, x, y, v = map(figure, (step.load_factor, step.x, step.y, step.rotation_factor))
+        yield "factors", test, f"X {x}, Y {y}"
+        numbers = f"{fw} ({x}·{v}·{self._n(b.radial_n)} + {y}·{self._n(b.axial_n)})"
+        yield (
+            "equivalent load",
+            f"P = fw (X V Fr + Y Fa) = {numbers}",
+            self._force(b.equivalent_load_n),
+        )
+        hot = "" if step.temperature_factor == 1 else f"{figure(step.temperature_factor)}·"
+        revolutions = f"{b.rating_revolutions / 1e6:g}·10⁶"
+        ratio = f"{hot}{self._n(b.dynamic_rating_n)}/{self._n(b.equivalent_load_n)}"
+        formula = f"L10 = {revolutions} ({'ft ' * bool(hot)}C/P)^p/(60 n) = {revolutions} ({ratio})^{self.exponent}/(60·{figure(step.speed_rpm)})"
+        yield "basic life", formula, self._hours(b.l10_h)
+        if step.kappa and step.viscosity_mm2_s is not None:
+            needed = figure(step.viscosity_mm2_s / step.kappa)
+            yield (
+                "viscosity ratio",
+                f"κ = ν/ν1 = {figure(step.viscosity_mm2_s)}/{needed} mm²/s",
+                figure(step.kappa, 3),
+            )
+            stress = f"{figure(step.contamination)}·{self._n(b.fatigue_limit_n)}/{self._n(b.equivalent_load_n)}"
+            yield "life factor", f"aISO at κ and eC Cu/P = {stress}", figure(step.a_iso, 3)
+
+    def cycle(self) -> Iterator[Line]:
+        b = self.bearing
+        mean = f"P = (Σ share n P^p / Σ share n)^(1/p), p = {self.exponent.strip('()')}"
+        yield "mean load", mean, self._force(b.equivalent_load_n)
+        yield "basic life", "L10 = 1/Σ(share/L10)", self._hours(b.l10_h)
+        if b.a_iso is not None:
+            yield "life factor", "aISO = 1/Σ(share/(aISO L10)) over that L10", figure(b.a_iso, 3)
+
+    def life(self, required: float | None) -> Iterator[Line]:
+        b, text = self.bearing, self.measures.text
+        yield "reliability factor", f"a1 at {text(b.required_reliability, '%')}", figure(b.a1)
+        yield "life", "L = a1 L10" if b.a_iso is None else "L = a1 aISO L10", self._hours(b.life_h)
+        yield "median life", "L at 50 %", self._hours(b.median_life_h)
+        if required is not None:
+            hours = text(required, "h")
+            yield "reliability", f"of reaching {hours}", text(b.reliability, "%")
+            yield "required rating", f"C ({hours}/L)^(1/p)", self._force(b.required_rating_n)
+            yield "permissible load", f"the P that lasts {hours}", self._force(b.permissible_load_n)
+        static = f"P0 = fw max(Fr, {figure(b.x0)} Fr + {figure(b.y0)} Fa)"
+        yield (
+            "static load",
+            static + ", in the worst step" * (len(b.steps) > 1),
+            self._force(b.static_load_n),
+        )
+        yield (
+            "static safety",
+            "s0 = C0/P0",
+            "∞" if b.static_safety is None else figure(b.static_safety, 3),
+        )
+
+    def service(self) -> Iterator[Line]:
+        b, text = self.bearing, self.measures.text
+        yield "friction torque", "M = 0.5 μ P d, without seals", text(b.friction_torque_nm, "N·m")
+        yield "power loss", "M ω", text(b.power_loss_w, "W")
+        if b.relubrication_h is not None:
+            interval = text(b.relubrication_h, "h") if b.relubrication_h else "use oil"
+            yield "relubrication", f"a rough guide; {text(b.grease_g, 'g')} of grease", interval
+        yield "shaft seat", *self._fit(b.shaft_fit)
+        yield "housing seat", *self._fit(b.housing_fit)
+
+    def _fit(self, fit: Fit) -> tuple[str, str]:
+        seat = f"{self.measures.text(fit.size_mm, 'mm')} {fit.tolerance_class}"
+        if fit.upper_um is None or fit.lower_um is None:
+            return seat, "not tabled"
+        return seat, self.measures.deviations(fit.upper_um, fit.lower_um)
+
+
+def _steps(bearing: BearingResult, measures: Measures) -> Iterator[Block]:
+    force, steps = measures.unit("N"), bearing.steps
+    loads = [
+        (
+            str(step.step),
+            measures.number(step.share, "%"),
+            figure(step.speed_rpm),
+            *(measures.number(each, "N") for each in (step.radial_n, step.axial_n)),
+            *(figure(each, 3) for each in (step.load_factor, step.e, step.x, step.y)),
+            measures.number(step.equivalent_load_n, "N"),
+        )
+        for step in steps
+    ]
+    headings = (
+        "step",
+        "time %",
+        "rpm",
+        f"Fr {force}",
+        f"Fa {force}",
+        "fw",
+        "e",
+        "X",
+        "Y",
+        f"P {force}",
+    )
+    yield without_blank_columns(Grid(headings, loads, "r" * len(headings)))
+    lives = [
+        (
+            str(step.step),
+            measures.number(step.static_load_n, "N"),
+            figure(step.temperature_factor, 3),
+            measures.life(step.l10_h),
+            *(
+                figure(each, 3)
+                for each in (step.viscosity_mm2_s, step.kappa, step.contamination, step.a_iso)
+            ),
+        )
+        for step in steps
+    ]
+    columns = ("step", f"P0 {force}", "ft", "L10 h", "ν mm²/s", "κ", "eC", "aISO")
+    yield without_blank_columns(Grid(columns, lives, "r" * len(columns)))
+    note = (
+        f"In each step P = fw (X V Fr + Y Fa) with V = {figure(steps[0].rotation_factor)}, and "
+        f"L10 = {bearing.rating_revolutions / 1e6:g}·10⁶ (ft C/P)^p/(60 n)."
+    )
+    if len(steps) == MOST_STEPS_SHOWN:
+        note += f" At most {MOST_STEPS_SHOWN} steps are shown: the heaviest and the most damaging."
+    yield Paragraph(note, "quiet")
