@@ -160,7 +160,7 @@ def _convert(value: object, dimension: Dimension) -> float:
     if isinstance(value, str):
         number, unit = split_quantity(value)
     elif isinstance(value, numbers.Real) and not isinstance(value, bool):
-        number, unit = (float(value) if abs(value) < 1e300 else math.inf), ""
+        number, unit = (float(value) if value < 1e300 and not value < -1e300 else math.inf), ""
     else:
         raise InputError("is not a number")
     conversion = dimension.conversion(unit)

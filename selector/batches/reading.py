@@ -16,6 +16,7 @@ from selector.scenario.tabulate import as_columns, default_values, side_named, s
 from selector.tables import Table
 
 MAX_BATCH_ROWS = 2_000_000
+_MAX_STEPS = 20_000_000
 _OF_STEPS = {*Step.readers(), "radial_a", "radial_b"}
 
 
@@ -142,7 +143,7 @@ class _Rows:
 
 def _defaults(scenario: Scenario, labels: Labels) -> dict[str, float]:
     defaults = scenario.defaults
-    if defaults.support or any(each.has_forces for each in (defaults, *defaults.duty)):
+    if defaults.support or defaults.has_forces or any(step.has_forces for step in defaults.duty):
         raise InputError(
             f"{place_of(scenario, 'defaults')}a batch takes known reactions, so no supports, "
             "forces, gears or pulleys; use columns such as radial_a and max_width_b."
@@ -167,9 +168,9 @@ def _with_default_duty(
         np.ones(len(rows.names), dtype=bool) if in_cycle is None else ~rows.in_any_row(in_cycle)
     )
     counts = np.where(inherits, len(duty), rows.counts)
-    if counts.sum() > MAX_BATCH_ROWS * 10:
+    if counts.sum() > _MAX_STEPS:
         raise InputError(
-            f"{rows.table.place}: shafts times duty steps is over the limit of {MAX_BATCH_ROWS * 10:,}."
+            f"{rows.table.place}: shafts times duty steps is over the limit of {_MAX_STEPS:,}."
         )
     unit, step = spread(np.zeros_like(counts), counts)
     inherited = inherits[unit]

@@ -104,4 +104,5 @@ def _warnings(problem: Problem, summary: Summary) -> Text:
         )
         for bits in kinds.tolist()
     ]
-    return np.array(texts, dtype=object)[codes]
+    result: Text = np.array(texts, dtype=object)[codes]
+    return result

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator
-from dataclasses import asdict, dataclass, is_dataclass, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +18,7 @@ from selector.optimize.plant import Order, Plant
 from selector.rating.arrays import Index, given
 from selector.rating.methods import METHODS
 from selector.results.estimates import estimate_warnings
-from selector.results.records import finite
+from selector.results.records import as_plain, finite
 from selector.runs.inputs import CatalogSource, open_catalog
 from selector.runs.totals import about_the_run, catalog_warnings
 from selector.scenario import Scenario, load_scenario
@@ -181,7 +181,7 @@ def _finish(
     frame = pd.DataFrame(
         {name: pd.Series(columns[name], dtype=columns[name].dtype) for name in COLUMNS}, copy=False
     )
-    frame.attrs = summary
+    frame.attrs.update(summary.items())
     return frame
 
 
@@ -220,12 +220,7 @@ def _choose_jointly(
     run = PlantRun.solve(
         settings, problem, replace(alone, unit=np.arange(len(units))), Clock(settings.time_limit)
     )
-    totals = {
-        key: [asdict(each) if is_dataclass(each) else each for each in value]
-        if isinstance(value, tuple)
-        else value  # type: ignore[arg-type]
-        for key, value in run.totals(shafts.names[units].tolist()).items()
-    }
+    totals = as_plain(run.totals(shafts.names[units].tolist()))
     plan = run.solution.plan
     if plan is None:
         for name in set(columns) - {"quantity", "cost_basis"}:

@@ -1,5 +1,7 @@
 """The columns of the catalog file format."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -42,7 +44,7 @@ COLUMNS = (*TEXTS[:3], *NUMBERS, *TEXTS[3:])
 def with_all_columns(table: pd.DataFrame) -> pd.DataFrame:
     """Every column in order, with NaN or "" for what is not listed."""
     numbers = table.reindex(columns=list(NUMBERS)).to_numpy(dtype=float, na_value=np.nan)
-    columns = dict(zip(NUMBERS, numbers.T, strict=True))
+    columns: dict[str, Any] = dict(zip(NUMBERS, numbers.T, strict=True))
     for name in TEXTS:
         listed = table[name].to_numpy(dtype=object, na_value="") if name in table else ""
         columns[name] = pd.Series(listed, index=range(len(table)), dtype=object)

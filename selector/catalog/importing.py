@@ -131,7 +131,8 @@ def _import(table: Table, options: ImportOptions) -> Imported:
 def _tidy(values: Array) -> Array:
     with np.errstate(all="ignore"):
         scale = 10.0 ** np.clip(9 - np.floor(np.log10(np.abs(values))), 0, 15)
-        return np.round(values * scale) / scale
+        result: Array = np.round(values * scale) / scale
+        return result
 
 
 def _record(reasons: Text, faults: Iterable[Fault]) -> None:

@@ -1,4 +1,4 @@
-"""The load ratings of a supplier's table: their unit, their basis, and whether they are credible."""
+"""The load ratings of a supplier's table: their unit and basis, and whether they are credible."""
 
 import re
 

@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from selector import __version__
-from selector.cli import batch, catalogs, reference, runs, study
+from selector.cli import batch, catalogs, example, lookups, rating, runs, study
 from selector.cli.output import say
 from selector.errors import InputError
 
@@ -45,10 +45,10 @@ class _Commands(click.Group):
         batch.batch,
         study.study,
         catalogs.catalog,
-        reference.rating,
-        reference.fit,
-        reference.lubricants,
-        reference.example,
+        rating.rating,
+        lookups.fit,
+        lookups.lubricants,
+        example.example,
     ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )

@@ -47,7 +47,8 @@ def batch(table: Path, settings: Path | None, sources: Sources, output: Output, 
     except InputError as error:
         if "--sheet" in str(error) or "--decimal" in str(error):
             raise InputError(
-                f"{error} In a batch that flag is the table's, so convert the catalog first: catalog import."
+                f"{error} In a batch that flag is the table's, "
+                "so convert the catalog first: catalog import."
             ) from None
         raise
     inputs = [table, *files_of(scenario, catalog)]

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from selector import units
 from selector.cli.output import Command
 from selector.errors import InputError, quoted
 
@@ -73,6 +74,22 @@ def flag_of(key: str) -> str:
     return "--" + key.replace("_", "-")
 
 
+def quantity(name: str, text: object, dimension: units.Dimension, low: float, high: float) -> float:
+    """The value of a flag that is no key of a scenario."""
+    from selector.scenario.values import Quantity
+
+    if text is None:
+        raise InputError(f"{name} is missing.")
+    try:
+        return Quantity(dimension, low, high).read(text)
+    except InputError as error:
+        raise InputError(f"{name} {error}") from None
+
+
+def length(name: str, text: object) -> float:
+    return quantity(name, text, units.LENGTH, 0.01, 1e5)
+
+
 def _mapping(flag: str, pairs: Iterable[str]) -> dict[str, str]:
     mapping = {}
     for pair in pairs:
@@ -85,19 +102,14 @@ def _mapping(flag: str, pairs: Iterable[str]) -> dict[str, str]:
 
 
 def import_options(flags: dict[str, Any]) -> "ImportOptions":
-    from selector import ImportOptions, units
-    from selector.scenario.values import Quantity
+    from selector import ImportOptions
 
-    basis = flags.get("rating_revolutions")
-    try:
-        basis = basis and Quantity(units.REVOLUTIONS, 1e3, 1e12).read(basis)
-    except InputError as error:
-        raise InputError(f"--rating-revolutions {error}") from None
+    basis = flags["rating_revolutions"]
     return ImportOptions(
         _mapping("--column", flags["column"]),
         _mapping("--unit", flags["unit"]),
         flags["type"],
-        basis or None,
+        quantity("--rating-revolutions", basis, units.REVOLUTIONS, 1e3, 1e12) if basis else None,
         flags.get("sheet"),
         flags.get("decimal"),
     )

@@ -75,17 +75,28 @@ class Output:
             sys.stdout.buffer.write(writers[str(self.format)]())
             sys.stdout.buffer.flush()
 
+    def send_record(self, record: dict[str, Any], view: "Block") -> None:
+        """A result of one row, whose JSON is a flat object."""
+        import pandas as pd
+
+        from selector.report.sheets import to_json
+
+        writers = {
+            **frame_writers(pd.DataFrame([record]), "Result"),
+            "json": lambda: to_json({"format": 1, **record}),
+        }
+        self.send(lambda: [view], writers)
+
 
 def frame_writers(frame: "pd.DataFrame", sheet: str) -> Writers:
     """CSV, xlsx and JSON of one table. The JSON has the table's `attrs` too."""
     from selector.report import sheets
 
+    about = {str(key): value for key, value in frame.attrs.items()}
     return {
         "csv": lambda: sheets.to_csv(frame),
         "xlsx": lambda: sheets.to_xlsx({sheet: frame}),
-        "json": lambda: sheets.to_json(
-            {"format": 1, **frame.attrs, "rows": sheets.to_records(frame)}
-        ),
+        "json": lambda: sheets.to_json({"format": 1, **about, "rows": sheets.to_records(frame)}),
     }
 
 

@@ -64,7 +64,9 @@ class PartSearch:
         used[self.part[self.entries(~used)]] = True
         value = self._value(used)
         while True:
-            drops = [(self._value(_flipped(used, part)), part) for part in np.flatnonzero(used)]
+            drops = [
+                (self._value(_flipped(used, part)), part) for part in np.flatnonzero(used).tolist()
+            ]
             if not drops or min(drops)[0] >= value or self.tries_left <= 0:
                 break
             value, part = min(drops)

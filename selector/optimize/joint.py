@@ -78,7 +78,7 @@ class _Search:
         best = self.alone
         if self.problem.shelf.catalog.costs.breaks:
             best = Pairs.join([no_pairs(), *(field.best() for field in self.fields)])
-        return np.bincount(best.unit, best.score, minlength=len(self.problem))
+        return np.bincount(best.unit, best.score, minlength=len(self.problem)).astype(float)
 
     @cached_property
     def floor_total(self) -> float:
@@ -93,7 +93,7 @@ class _Search:
             self.best = plan
 
     def _consider_entries(self, options: Options, entries: Index) -> None:
-        """In the modes that `check` would find for these bearings, unless the solver's do better."""
+        """In the modes that `check` would find for them, unless the solver's do better."""
         at_a, (a, b) = options[entries[:, 0]], options.item[entries].T
         self._consider(in_best_mode(self.problem, at_a.unit, a, b))
         as_solved, passes = rate_pairs(self.problem, Picks(at_a.unit, at_a.mode, a, b))

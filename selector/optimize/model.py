@@ -80,7 +80,7 @@ class Model:
         whole_pair = np.bincount(options.group)[options.group] == 2
         for part, entries in self.entries_of.items():
             self.uses[part] = self.model.new_bool_var("")
-            # A seat takes a part in one way at most; saying so for all ways at once is much tighter.
+            # A seat takes a part in one way at most; saying so for all ways at once is tighter.
             ways: dict[tuple[int, int], set[int]] = defaultdict(set)
             for row in entries.tolist():
                 for side in (0, 1) if whole_pair[row] else (options.side[row],):
@@ -140,7 +140,7 @@ class Model:
 
     def hint(self, entries: Index) -> None:
         """Start from these entries."""
-        self.model.clear_hints()
+        self.model.clear_hints()  # type: ignore[no-untyped-call]
         values = {
             literal.index: False
             for literal in (*self.takes, *self.group_literals, *self.uses.values())

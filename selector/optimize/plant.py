@@ -73,7 +73,7 @@ class Order:
         """`items` is units x 2."""
         filled = items != NO_ITEM
         pieces = (quantity[:, None] * shelf.bearings.count[items])[filled]
-        per_row = np.bincount(shelf.items.row[items[filled]], pieces)
+        per_row = np.bincount(shelf.items.row[items[filled]], pieces).astype(float)
         rows, costs = np.flatnonzero(per_row), shelf.catalog.costs
         prices = costs.price(rows, per_row[rows])
         return cls(

@@ -110,4 +110,7 @@ def keyed_by_static_rating(curves: Index) -> Index:
 
 def read_curve(curves: Index, key: Array, column: Column) -> Array:
     """Linear interpolation, held at the ends of the table; 0 for `Curve.NONE`."""
-    return np.interp(np.minimum(key, _LAST_KEY) + _SPACING * curves, _AXIS, _VALUES[column])
+    result: Array = np.interp(
+        np.minimum(key, _LAST_KEY) + _SPACING * curves, _AXIS, _VALUES[column]
+    )
+    return result

@@ -1,4 +1,4 @@
-"""Which tolerance class suits a bearing's seats, for a solid steel shaft and a one-piece housing."""
+"""Which tolerance class suits each seat, for a solid steel shaft and a one-piece housing."""
 
 import math
 

@@ -79,4 +79,5 @@ def _a_iso(kappa: Array, stress: Array, roller: Mask) -> Array:
     film = np.maximum(np.where(roller, 1.5859, 2.5671) - b * kappa**c, 0.0)
     # Any bracket under 0.5 is past the cap of 50 already.
     bracket = np.maximum(1 - film ** np.where(roller, 1.0, 0.83) * stress, 0.5)
-    return np.minimum(0.1 * bracket ** np.where(roller, -9.185, -9.3), HIGHEST_A_ISO)
+    result: Array = np.minimum(0.1 * bracket ** np.where(roller, -9.185, -9.3), HIGHEST_A_ISO)
+    return result

@@ -5,7 +5,9 @@ from bisect import bisect_left
 from selector.errors import InputError, quoted
 
 SHAFT_CLASSES = ("g6", "h5", "h6", "j5", "j6", "js5", "js6", "k5", "k6", "m5", "m6", "n6", "p6")
-HOUSING_CLASSES = ("G7", "H6", "H7", "H8", "J6", "J7", "K6", "K7", "M6", "M7", "N6", "N7", "P6", "P7")  # fmt: skip
+HOUSING_CLASSES = (
+    "G7", "H6", "H7", "H8", "J6", "J7", "K6", "K7", "M6", "M7", "N6", "N7", "P6", "P7",
+)  # fmt: skip
 
 _SMALLEST = 3
 _UP_TO = (6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500, 630)

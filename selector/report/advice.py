@@ -55,7 +55,8 @@ def why_not(selection: Selection, measures: Measures) -> Iterator[Block]:
             failures = "; ".join(_failure(check, measures) for check in answer.failed)
             yield Paragraph(f"{lead} fails {failures}.", "bad")
             continue
-        text = f"{lead} passes: {wording.together(answer.designations, answer.counts)} at {wording.money(answer.cost)}"
+        parts = wording.together(answer.designations, answer.counts)
+        text = f"{lead} passes: {parts} at {wording.money(answer.cost)}"
         if list(answer.designations) == [bearing.designation for bearing in selection.bearings]:
             text += ", which is the choice"
         elif answer.extra_cost:

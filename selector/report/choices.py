@@ -61,7 +61,10 @@ def choice(selection: Selection, measures: Measures, cost_basis: str) -> Iterato
     achieved = f"Life {measures.life(selection.life_h)} h."
     if selection.required_life_h is not None:
         who = "both reach" if len(selection.bearings) > 1 else "it reaches"
-        hours, chance = measures.text(selection.required_life_h, "h"), measures.text(selection.reliability, "%")
+        hours, chance = (
+            measures.text(selection.required_life_h, "h"),
+            measures.text(selection.reliability, "%"),
+        )
         achieved += f" Chance that {who} {hours}: {chance}."
     yield Paragraph(achieved)
     if selection.status == "fail":
@@ -139,6 +142,7 @@ def alternatives(selection: Selection, measures: Measures, cost_basis: str) -> I
     ]
     headings = (
         "next best", "arrangement", wording.cost_name(cost_basis), "life h",
-        f"D {measures.unit('mm')}", marked(f"mass {measures.unit('kg')}", selection.bearings[0], "mass_kg"),
+        f"D {measures.unit('mm')}",
+        marked(f"mass {measures.unit('kg')}", selection.bearings[0], "mass_kg"),
     )  # fmt: skip
     yield without_blank_columns(Grid(headings, rows, "llrrrr"))

@@ -91,11 +91,13 @@ def _bearing(bearing: BearingResult, x: float, facing: int) -> Iterator[str]:
             yield _box(centre - 10, middle - _BEARING / 2, 20, _BEARING, "#fff")
             if rollers:
                 turn = f"rotate({20 * facing * side} {centre} {middle})"
-                yield f'<rect x="{centre - 6}" y="{middle - 4}" width="12" height="8" transform="{turn}"/>'
+                corner = f'x="{centre - 6}" y="{middle - 4}"'
+                yield f'<rect {corner} width="12" height="8" transform="{turn}"/>'
             else:
                 yield f'<circle cx="{centre}" cy="{middle}" r="5.5"/>'
         if facing:
-            yield f'<path d="M{x - 4 * facing} {middle * 1.5}L{x + 9 * facing} 0" stroke="{_INK}" stroke-width=".7"/>'
+            contact_line = f"M{x - 4 * facing} {middle * 1.5}L{x + 9 * facing} 0"
+            yield f'<path d="{contact_line}" stroke="{_INK}" stroke-width=".7"/>'
 
 
 def _bearing_label(

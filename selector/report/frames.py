@@ -61,7 +61,7 @@ def purchasing_sheets(result: Result, measures: Measures) -> dict[str, pd.DataFr
     }
 
 
-def bill_frame(about: dict[str, Any]) -> pd.DataFrame:
+def bill_frame(about: dict[Any, Any]) -> pd.DataFrame:
     columns = [
         "designation",
         "type",
@@ -79,7 +79,7 @@ def bill_frame(about: dict[str, Any]) -> pd.DataFrame:
     )
 
 
-def summary_frame(about: dict[str, Any]) -> pd.DataFrame:
+def summary_frame(about: dict[Any, Any]) -> pd.DataFrame:
     """The scalar totals and the warnings of a run, a batch or a study."""
     rows = [(key, value) for key, value in about.items() if isinstance(value, str | int | float)]
     rows += [("catalog", name) for name in about["catalogs"]]

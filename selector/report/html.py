@@ -9,12 +9,17 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from selector import __version__
 from selector.rating.methods import METHODS
 from selector.report import choices, inputs, runs, studies
-from selector.report.blocks import Block, Grid, Heading, Picture
+from selector.report.blocks import Block, Grid, Heading, Paragraph, Picture
 from selector.report.drawing import draw
 from selector.report.measures import Measures
 from selector.report.wording import printable
 from selector.results import Result
 from selector.scenario import Scenario
+
+_SKETCH_NOTE = (
+    "A downward arrow stands for a force's radial part, whatever its direction. "
+    "Fr and Fa are those of each bearing's heaviest duty step, before any load factor."
+)
 
 
 def page(title: str, method: str, catalogs: Sequence[str], blocks: Iterable[Block]) -> bytes:
@@ -58,6 +63,7 @@ def run_page(scenario: Scenario, result: Result, measures: Measures) -> bytes:
         blocks.append(choices.title(selection))
         if selection.bearings:
             blocks.append(Picture(draw(selection, measures), f"Sketch of {selection.name}"))
+            blocks.append(Paragraph(_SKETCH_NOTE, "quiet"))
         blocks += inputs.unit_inputs(unit, measures)
         blocks.append(Heading("Bearings", 3))
         blocks += runs.selection_blocks(result, selection, measures, with_working=True)

@@ -29,8 +29,9 @@ def settings(scenario: Scenario, measures: Measures) -> Iterator[Block]:
         ("scenario", _keys(scenario, measures)),
         *_rows(scenario.defaults, "defaults", measures),
     ]
-    yield Heading("Inputs for all shafts", 3)
-    yield Grid((), [row for row in rows if row[1]], "ll")
+    if stated := [row for row in rows if row[1]]:
+        yield Heading("Inputs for all shafts", 3)
+        yield Grid((), stated, "ll")
 
 
 def unit_inputs(unit: Unit, measures: Measures) -> Iterator[Block]:

@@ -38,7 +38,7 @@ def label_points(
             )
             box = label.get_window_extent().padded(1)
             corner = (box.x0 if across > 0 else box.x1, box.y0 if up > 0 else box.y1)
-            leader = Path([to_pixels((x, y)), corner])
+            leader = Path([tuple(to_pixels((x, y))), corner])
             if (
                 frame.contains(box.x0, box.y0)
                 and frame.contains(box.x1, box.y1)
@@ -46,7 +46,9 @@ def label_points(
                 and not any(line.intersects_bbox(box, filled=False) for line in lines)
                 and not any(leader.intersects_bbox(other, filled=False) for other in boxes)
             ):
-                axes.annotate("", (x, y), (across, up), textcoords="offset points", arrowprops=_LEADER)
+                axes.annotate(
+                    "", (x, y), (across, up), textcoords="offset points", arrowprops=_LEADER
+                )
                 boxes.append(box)
                 lines.append(leader)
                 break

@@ -6,6 +6,7 @@ import textwrap
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -24,7 +25,7 @@ from selector.studies.rows import COLUMN_OF
 MOST_PANELS = 24
 _WIDTH = 9.0
 _BLUE, _RED = "#1f5f99", "#b3261e"
-_STYLE = {
+_STYLE: dict[Any, Any] = {
     "text.parse_math": False,
     "svg.fonttype": "none",
     "svg.hashsalt": "same every run",

@@ -44,6 +44,7 @@ def totals(result: Result, measures: Measures) -> Iterator[Block]:
     total = wording.money(result.total_cost)
     if result.part_number_cost and result.total_cost is not None:
         total += f", with {wording.money(result.part_number_cost)} for each part number"
+    level = next((c.limit for c in result.checks if c.name == "system_reliability"), 0.9)
     several = sum(len(each.bearings) for each in result.selections) > 1
     yield facts(
         ("total price" if result.cost_basis == "prices" else "total cost index", total),
@@ -57,7 +58,10 @@ def totals(result: Result, measures: Measures) -> Iterator[Block]:
         ("saving", _saving(result)),
         ("part numbers", str(result.part_numbers or "") if several else ""),
         ("system reliability", measures.text(result.reliability, "%") if several else ""),
-        ("system life", measures.text(result.system_life_h, "h") if several else ""),
+        (
+            f"system life at {measures.text(level, '%')}",
+            measures.text(result.system_life_h, "h") if several else "",
+        ),
         ("method", result.method),
         ("catalogs", ", ".join(result.catalogs)),
     )

@@ -107,9 +107,9 @@ def _cells(row: Row, measures: Measures) -> tuple[str, ...]:
 
 def flat(frame: pd.DataFrame) -> pd.DataFrame:
     """With the list of designations as text, for a sheet."""
-    return frame.assign(
-        designations=[choice_name(row) for row in sheets.to_records(frame)]
-    ).drop(columns="counts")
+    return frame.assign(designations=[choice_name(row) for row in sheets.to_records(frame)]).drop(
+        columns="counts"
+    )
 
 
 def workbook(frame: pd.DataFrame, measures: Measures) -> bytes:

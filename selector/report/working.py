@@ -100,7 +100,8 @@ class _Sheet:
             axial = f"Fa = max(S, S of {partner.support} ± thrust)"
             if not cycle:
                 thrust = b.axial_n - partner.axial_n
-                other = f"{self._n(partner.induced_thrust_n)} {'−' if thrust < 0 else '+'} {self._n(abs(thrust))}"
+                sign = "−" if thrust < 0 else "+"
+                other = f"{self._n(partner.induced_thrust_n)} {sign} {self._n(abs(thrust))}"
                 axial += f" = max({self._n(b.induced_thrust_n)}, {other})"
         yield "axial load", axial + heaviest, self._force(b.axial_n)
 
@@ -124,7 +125,8 @@ class _Sheet:
         hot = "" if step.temperature_factor == 1 else f"{figure(step.temperature_factor)}·"
         revolutions = f"{b.rating_revolutions / 1e6:g}·10⁶"
         ratio = f"{hot}{self._n(b.dynamic_rating_n)}/{self._n(b.equivalent_load_n)}"
-        formula = f"L10 = {revolutions} ({'ft ' * bool(hot)}C/P)^p/(60 n) = {revolutions} ({ratio})^{self.exponent}/(60·{figure(step.speed_rpm)})"
+        formula = f"L10 = {revolutions} ({'ft ' * bool(hot)}C/P)^p/(60 n)"
+        formula += f" = {revolutions} ({ratio})^{self.exponent}/(60·{figure(step.speed_rpm)})"
         yield "basic life", formula, self._hours(b.l10_h)
         if step.kappa and step.viscosity_mm2_s is not None:
             needed = figure(step.viscosity_mm2_s / step.kappa)
@@ -133,7 +135,8 @@ class _Sheet:
                 f"κ = ν/ν1 = {figure(step.viscosity_mm2_s)}/{needed} mm²/s",
                 figure(step.kappa, 3),
             )
-            stress = f"{figure(step.contamination)}·{self._n(b.fatigue_limit_n)}/{self._n(b.equivalent_load_n)}"
+            limit, load = self._n(b.fatigue_limit_n), self._n(b.equivalent_load_n)
+            stress = f"{figure(step.contamination)}·{limit}/{load}"
             yield "life factor", f"aISO at κ and eC Cu/P = {stress}", figure(step.a_iso, 3)
 
     def cycle(self) -> Iterator[Line]:

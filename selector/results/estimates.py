@@ -57,5 +57,7 @@ def estimate_warnings(shelf: Shelf, items: Index) -> list[str]:
                 "dimensions; confirm with your supplier's catalog."
             )
         if missing := [name for column, name in _OFTEN_MISSING.items() if own[column].isna().any()]:
-            found.append(f"estimated_figures: estimated where {source} has none: {', '.join(missing)}.")
+            found.append(
+                f"estimated_figures: estimated where {source} has none: {', '.join(missing)}."
+            )
     return found

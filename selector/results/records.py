@@ -4,7 +4,7 @@ Figures are in N, mm, h and kg. None stands for what is unbounded or does not ap
 """
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, is_dataclass
 from typing import Any
 
 from selector import __version__
@@ -244,11 +244,14 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
-        document: dict[str, Any] = _with_lists(asdict(self))
+        document: dict[str, Any] = as_plain(self)
         return document
 
 
-def _with_lists(value: Any) -> Any:
+def as_plain(value: Any) -> Any:
+    """Records as dictionaries, and tuples as lists."""
+    if is_dataclass(value):
+        value = vars(value)
     if isinstance(value, dict):
-        return {key: _with_lists(item) for key, item in value.items()}
-    return [_with_lists(item) for item in value] if isinstance(value, tuple) else value
+        return {key: as_plain(item) for key, item in value.items()}
+    return [as_plain(item) for item in value] if isinstance(value, tuple) else value

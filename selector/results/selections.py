@@ -10,7 +10,7 @@ from selector.errors import InputError, quoted
 from selector.rating import fits, tolerances
 from selector.rating.arrays import Array
 from selector.results.checks import bearing_checks, pair_checks, tightest
-from selector.results.estimates import estimated_figures, estimate_warnings
+from selector.results.estimates import estimate_warnings, estimated_figures
 from selector.results.notes import notes_in
 from selector.results.records import (
     Alternative,
@@ -90,16 +90,13 @@ class Describer:
 
     def alternatives(self, pairs: Pairs) -> list[Alternative]:
         summary = Summary.of(self.problem, pairs)
-        totals, items = summary.totals(), pairs.items
-        return [
-            Alternative(
-                **self.problem.shelf.parts_of(items[row]),
-                arrangement=summary.arrangement[row],
-                locating=self._locating(summary, row),
-                **{name: finite(values[row]) for name, values in totals.items()},
-            )
-            for row in range(len(pairs))
-        ]
+        totals, found = summary.totals(), []
+        for row, items in enumerate(pairs.items):
+            fields = self.problem.shelf.parts_of(items)
+            fields |= {name: finite(values[row]) for name, values in totals.items()}
+            mounting = summary.arrangement[row], self._locating(summary, row)
+            found.append(Alternative(arrangement=mounting[0], locating=mounting[1], **fields))
+        return found
 
     def _locating(self, summary: Summary, row: int) -> str | None:
         side = int(summary.locating_side[row])
@@ -216,7 +213,8 @@ class Describer:
         if any(map(direction_is_assumed, (forces_of(self.scenario, model), *model.duty))):
             yield (
                 f"gear_direction: {place}: a gear's role or hand is not stated, and it changes the "
-                "loads; the first gear is taken as driven unless power comes in elsewhere, and a helix as right-handed."
+                "loads; the first gear is taken as driven unless power comes in elsewhere, "
+                "and a helix as right-handed."
             )
         first, second = bearings
         apart = (
@@ -225,7 +223,7 @@ class Describer:
             else abs(first.at_mm - second.at_mm)
         )
         if apart < (first.width_mm + second.width_mm) / 2:
-            yield f"overlap: {place}: the two bearings are wider than the distance between the supports."
+            yield f"overlap: {place}: the bearings are too wide for the supports' distance."
 
 
 def _at(name: str, support: str | None) -> str:

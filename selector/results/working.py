@@ -137,7 +137,7 @@ def _factors_used(rating: Rating) -> tuple[Array, Array]:
     """The X and Y that give each step's P."""
     factors, duty = rating.factors, rating.duty
     radial, axial = rating.radial * rating.rotation_factor, rating.axial
-    ways = [
+    ways: list[tuple[Any, Any]] = [
         (duty.fixed_x, duty.fixed_y),
         (1.0, rating.tabled("y1")),
         (factors.x, rating.tabled("y")),

@@ -62,7 +62,7 @@ def _named_pair(describer: Describer, unit: int) -> Pairs:
                 "to have one chosen, use select."
             )
         items[side] = offered_items(problem, 2 * unit + side, row)
-    return least_bad(problem, unit, *items)[0]
+    return least_bad(problem, unit, items[0], items[1])[0]
 
 
 def offered_items(problem: Problem, seat: int, row: int) -> Index:

@@ -95,7 +95,7 @@ class Relaxer:
         return tuple(found)
 
     def conflict(self) -> tuple[str, ...]:
-        """Limits that cannot all hold, of which none can be spared; none if the loads are to blame."""
+        """A least set of limits that cannot all hold; none if the loads are to blame."""
         unit, needed = self.unit, []
         lifts = {key: value for key, (_, value) in _NUMBERS.items() if key != "speed"} | _SWITCHES
         for setting in self._settings():

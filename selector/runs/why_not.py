@@ -37,7 +37,9 @@ def explain_bearing(
         if len(best) and not lifted:
             parts = shelf.parts_of(best.items[0])
             extra = None if chosen.cost is None else finite(round(best.cost[0] - chosen.cost, 6))
-            answers.append(WhyNot(name, support, True, cost=finite(best.cost[0]), extra_cost=extra, **parts))
+            answers.append(
+                WhyNot(name, support, True, cost=finite(best.cost[0]), extra_cost=extra, **parts)
+            )
             continue
         if not lifted:
             [blocker] = find_blockers(problem, np.array([0]))

@@ -22,7 +22,9 @@ def tabulate(scenario: Scenario) -> Sheet:
     with forces each step's span and resultant."""
     if not scenario.units:
         raise InputError(f"{place_of(scenario)}there is no [[position]] and no [[shaft]].")
-    units, supports, steps, counts = [], [], [], []
+    units, counts = [], []
+    supports: list[Row] = []
+    steps: list[Row] = []
     for unit in scenario.units:
         duty = unit.duty or scenario.defaults.duty or _CONSTANT_LOAD
         counts.append(len(duty))

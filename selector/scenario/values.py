@@ -160,4 +160,4 @@ class Sources(Reader):
         items = value if isinstance(value, list | tuple) else [value]
         if not items or not all(isinstance(item, str) and item.strip() for item in items):
             raise InputError(f'is {quoted(value)}; give names or files, such as ["standard"].')
-        return tuple(items)
+        return tuple(map(str, items))

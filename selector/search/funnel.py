@@ -18,7 +18,10 @@ PAIRING, MAX_COST = STAGES.index("pairing"), STAGES.index("max_cost")
 PAIR_LOAD, SHAFT_RELIABILITY = MAX_COST + 1, len(STAGES) - 1
 
 # Limits that the user chose, and that are worth naming when they narrowed the field.
-_STATED = ("bearing", "types", "series", "stock", "max_outside_diameter", "max_width", "max_mass", "max_dn", "misalignment", "price", "speed")  # fmt: skip
+_STATED = (
+    "bearing", "types", "series", "stock", "max_outside_diameter", "max_width", "max_mass",
+    "max_dn", "misalignment", "price", "speed",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,7 @@ class Funnel:
         """These candidates ended at this stage, in one mode or (None) in all."""
         self.bit[seat, stage] = True
         for each in Mode if mode is None else [mode]:
-            np.maximum.at(self.reached, (seat, each), stage)
+            np.maximum.at(self.reached.reshape(-1), seat * len(Mode) + each, stage)
 
     def blockers(self, units: Index) -> list[Blocker]:
         problem = self.problem

@@ -125,7 +125,7 @@ def _groups(problem: Problem, leads: Leads) -> Index:
     tapered = (leads.mode >= Mode.BACK_TO_BACK) & shelf.bearings.roller[leads.item]
     key = 2 * (unit * len(Mode) + leads.mode) + tapered
     if not np.any(demands.same_bearing | demands.same_bore):
-        return key - key.min(initial=2**62)
+        return np.asarray(key - key.min(initial=2**62))
     alike = np.where(
         demands.same_bearing, leads.item, shelf.bore_class[leads.item] * demands.same_bore
     )
@@ -135,7 +135,8 @@ def _groups(problem: Problem, leads: Leads) -> Index:
 def _with_least_partner(values: Array, slot: Index) -> Array:
     least = np.full(slot.max(initial=0) + 2, np.inf)
     np.minimum.at(least, slot, values)
-    return values + least[slot ^ 1]
+    result: Array = values + least[slot ^ 1]
+    return result
 
 
 def unit_blocks(problem: Problem, units: Index) -> list[Index]:

@@ -93,6 +93,6 @@ def rate_pairs(problem: Problem, picks: Picks, funnel: Funnel | None = None) -> 
     if funnel:
         stage = np.where(failed >= 0, stages.PAIR_LOAD + failed, stages.SHAFT_RELIABILITY)
         stage[~affordable] = stages.MAX_COST
-        for side in (0, 1):
-            funnel.note(2 * pairs.unit + side, pairs.mode, stage.min(axis=1))
+        for seat in (2 * pairs.unit, 2 * pairs.unit + 1):
+            funnel.note(seat, pairs.mode, stage.min(axis=1))
     return pairs, (failed < 0).all(axis=1) & affordable & reliable

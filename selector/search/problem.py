@@ -123,7 +123,8 @@ def _find_named(
     demands: Demands, shelf: Shelf, faults: dict[int, Fault]
 ) -> tuple[Index, dict[int, str]]:
     seats, labels = demands.seats, demands.labels
-    rows, notes = np.full(len(seats.bearing), -1, dtype=np.intp), {}
+    rows = np.full(len(seats.bearing), -1, dtype=np.intp)
+    notes: dict[int, str] = {}
     named = np.flatnonzero(seats.bearing >= 0)
     distinct, which = np.unique(
         np.c_[seats.bearing, seats.types][named], axis=0, return_inverse=True

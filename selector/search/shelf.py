@@ -74,7 +74,7 @@ class Shelf:
     @cached_property
     def designations(self) -> Text:
         """Of each item; an index of -1 (a position's missing second bearing) gives None."""
-        return np.append(self.catalog.table["designation"].to_numpy()[self.items.row], None)  # type: ignore[arg-type]
+        return np.array([*self.catalog.table["designation"].to_numpy()[self.items.row], None])
 
     @cached_property
     def series_keys(self) -> Text:

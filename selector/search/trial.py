@@ -97,7 +97,7 @@ class LoadedTrial(Trial):
 
     @cached_property
     def on_b(self) -> Mask:
-        return (self.seat & 1) == 1
+        return (self.seat & 1).astype(bool)
 
     @cached_property
     def steps(self) -> Index:

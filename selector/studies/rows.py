@@ -78,4 +78,11 @@ class Rows:
 
 def without_choice(status: str, message: str) -> Row:
     figures = dict.fromkeys(("arrangement", *FIGURES))
-    return {"status": status, "designations": [], "counts": [], **figures, "message": message, "warnings": ""}
+    return {
+        "status": status,
+        "designations": [],
+        "counts": [],
+        **figures,
+        "message": message,
+        "warnings": "",
+    }

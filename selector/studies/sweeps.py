@@ -125,7 +125,9 @@ def sweep_rows(scenario: Scenario, rows: Rows, sweeps: list[Sweep]) -> list[Row]
     for number, row in enumerate(found):
         first = number % len(sweeps[0].values) == 0
         before = row if first else found[number - 1]
-        row["changed"] = any(row[key] != before[key] for key in ("designations", "counts", "arrangement"))
+        row["changed"] = any(
+            row[key] != before[key] for key in ("designations", "counts", "arrangement")
+        )
     return found
 
 

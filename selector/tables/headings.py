@@ -32,7 +32,8 @@ class Heading:
     @classmethod
     def of(cls, cells: Sequence[object]) -> "Heading":
         texts = list(dict.fromkeys(text for text in map(cell_text, cells) if text))
-        names, unit = [], None
+        names: list[str] = []
+        unit = None
         for text in texts:
             name, found = split_unit(text)
             if names and _ALONE.fullmatch(text) and text != "H":
@@ -78,7 +79,7 @@ def _has_number(row: Sequence[object]) -> bool:
 
 
 def _heads(row: Sequence[object], below: Sequence[object], is_known: IsKnown) -> bool:
-    """Whether a row belongs to the header below it. A lone cell is a title, unless it fills a gap."""
+    """Whether a row is part of the header below. A lone cell is a title, unless it fills a gap."""
     fills_gap = any(
         is_known(cell_text(upper)) and not cell_text(lower)
         for upper, lower in zip(row, below, strict=True)

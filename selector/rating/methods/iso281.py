@@ -1,5 +1,7 @@
 """ISO 281:2007, as the makers' catalogs apply it. The textbook methods fall back on it."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from selector.rating.arrays import Array
@@ -56,7 +58,7 @@ def _angular(factors: Factors, data: BearingData) -> Factors:
     single = data.is_type("angular_contact") & (data.count == 1)
     double = data.is_type("angular_contact", "double_row_angular") & ~single
 
-    def at_angle(table: dict[str, tuple[float, ...]]) -> dict[str, Array]:
+    def at_angle(table: Mapping[str, tuple[float, ...]]) -> dict[str, Array]:
         return {name: np.interp(angle, _ANGLES, row) for name, row in table.items()}
 
     y0 = np.interp(angle, _STATIC_ANGLES, _STATIC_Y)
