@@ -32,7 +32,8 @@ _SMALL_BORES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
 _MAKER = re.compile(r"^(?:SKF|FAG|INA|NSK|NTN|SNR|KOYO|NACHI|TIMKEN)\b[ -]*")
 _PARTS = re.compile(r"([A-Z]*)(\d+)(?:/(\d+(?:\.\d)?(?![\dA-Z]*(?:RS|RZ|Z)\d?$)|\d{2,}))?(.*)")
 _SEAL = re.compile(r"2?(?:RS[1HLR5]?|RZ|CS\d?)|ZZ|2?ZR?|DDU|LLU|LLB|VV")
-_CLEARANCE = re.compile(r"(?<![AH])C[1-5N](?!\d)")
+# AC is a contact angle and HC a ceramic ball, but RSH/C3 is a seal and a clearance.
+_CLEARANCE = re.compile(r"(?:(?<![AH])|(?<=RSH|TNH)|(?<=MA|PH))C[1-5N](?!\d)")
 _CAGE = re.compile(r"(?:TN9|TNH|TN|TVP2?|TVH|PHA?|M[ABL]?|(?<=EC)[PJ]|(?<=B)[PY]|(?<=BE)[PY])$|TN9")
 
 

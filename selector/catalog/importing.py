@@ -90,7 +90,7 @@ def _import(table: Table, options: ImportOptions) -> Imported:
         "outside_diameter_mm": scales.read("outside_diameter_mm", length),
         "width_mm": _width(scales, types, length),
     }
-    typical = _typical(columns, types)
+    typical = _typical(columns, types, parts)
     columns |= read_ratings(scales, typical["dynamic_rating_n"], typical["static_rating_n"])
     columns |= _other_numbers(scales, columns, types, typical, length)
     # Zero stands for "not listed" in many tables, and ten digits drop the noise of conversions.
@@ -181,7 +181,7 @@ def _width(scales: Scales, types: Text, length: str) -> Array:
     return width
 
 
-def _typical(columns: dict[str, Array], types: Text) -> dict[str, Array]:
+def _typical(columns: dict[str, Array], types: Text, parts: list[Designation]) -> dict[str, Array]:
     codes = pd.Index(TYPE_NAMES).get_indexer(pd.Index(types))
     bore, outside, width = columns.values()
     sound = (codes >= 0) & (bore > 0) & (outside > bore) & (width > 0) & (outside + width < 1e6)
@@ -189,7 +189,8 @@ def _typical(columns: dict[str, Array], types: Text) -> dict[str, Array]:
     dynamic, static = typical_ratings(codes, *size)
     return {
         "dynamic_rating_n": dynamic,
-        "static_rating_n": static,
+        # A drawn cup's thin ring bears less than the machined one that the typical figure is for.
+        "static_rating_n": static * np.where([part.drawn_cup for part in parts], 0.6, 1.0),
         "fatigue_share": fatigue_share(type_figure(codes, "roller") > 0, (size[0] + size[1]) / 2),
         "mass_kg": estimated_mass(codes, *size),
         "limiting_speed_rpm": 3 * type_figure(codes, "grease_speed_factor") / (size[0] + size[1]),

@@ -71,7 +71,7 @@ def read_price_list(path: Path, options: ImportOptions) -> tuple[dict[str, Offer
             table.overlong,
             names == "",
             ~((prices > 0) & (prices < 1e11)),
-            np.isinf(least) | (least < 0) | (least % 1 > 0),
+            np.isinf(least) | (least < 0) | (least > np.floor(least)),
             np.isinf(stock) | (stock < 0),
         ],
         [

@@ -63,6 +63,8 @@ def show(designation: tuple[str, ...], sources: Sources, output: Output) -> None
     match = opened.find(" ".join(designation))
     rows = list(match.rows)
     frame = opened.to_frame().assign(catalog=opened.table["catalog"]).iloc[rows]
+    for suffix in ("closure", "clearance", "cage"):
+        frame[suffix] = [getattr(opened.parts[row], suffix) for row in rows]
     if opened.costs.basis == "index":
         frame = frame.assign(cost_index=opened.costs.unit[rows])
     output.send(

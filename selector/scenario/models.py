@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, ConfigDict, Field, PrivateAttr, model_validator
+from pydantic import BaseModel, ConfigDict, Field, PrivateAttr, field_validator, model_validator
 
 from selector import units
 from selector.errors import InputError
@@ -199,7 +199,14 @@ class Unit(Limits, Conditions):
     matched_sets: Switch = None
     max_cost: Money = None
     quantity: Annotated[int | None, Quantity(units.NUMBER, 1, 1e7, whole=True)] = None
-    duty: Annotated[tuple[Step, ...], Field(max_length=MAX_DUTY_STEPS)] = ()
+    duty: tuple[Step, ...] = ()
+
+    @field_validator("duty", mode="before")
+    @classmethod
+    def _within_limit(cls, steps: Any) -> Any:
+        if isinstance(steps, list | tuple) and len(steps) > MAX_DUTY_STEPS:
+            raise InputError(f"is over the limit of {MAX_DUTY_STEPS:,} steps.")
+        return steps
 
 
 class Position(Unit):

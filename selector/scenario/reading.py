@@ -13,7 +13,7 @@ from pydantic_core import ErrorDetails
 
 from selector.errors import InputError, quoted, suggestion
 from selector.files import MEGABYTE, decode, read_bytes
-from selector.scenario.models import MAX_DUTY_STEPS, Defaults, Model, Scenario, Shaft
+from selector.scenario.models import Defaults, Model, Scenario, Shaft
 from selector.scenario.spellings import NESTED
 from selector.scenario.values import plain_word
 
@@ -138,8 +138,6 @@ def _cause(error: ErrorDetails, model: type[Model], key: str) -> str:
             return f"unknown key {quoted(key)}; {_where_it_belongs(key, model)}"
         case "missing":
             return f"{key} is missing."
-        case "too_long":
-            return f"{key} is over the limit of {MAX_DUTY_STEPS:,} steps."
         case "tuple_type":
             return f"{key} must be a list of tables; in TOML, head each with double brackets."
         case "model_type":

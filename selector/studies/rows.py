@@ -20,7 +20,7 @@ Row = dict[str, Any]
 FIGURES = (
     "cost",
     "life_h",
-    "reliability",
+    "achieved_reliability",  # plain "reliability" may be a swept key
     "outside_diameter_mm",
     "width_mm",
     "mass_kg",
@@ -45,7 +45,7 @@ class Rows:
 
     def of_pairs(self, problem: Problem, pairs: Pairs, status: str = "optimal") -> list[Row]:
         summary = Summary.of(problem, pairs, with_notes=True)
-        totals = summary.totals()
+        totals = summary.totals() | {"achieved_reliability": summary.reliability}
         self.warnings += estimate_warnings(self.shelf, pairs.items)
         items, arrangements = pairs.items, summary.arrangement
         return [

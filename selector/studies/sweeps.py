@@ -196,7 +196,7 @@ def _plant_row(scenario: Scenario, units: list[Row], total_cost: float | None) -
         "arrangement": None,
         "cost": total_cost,
         "life_h": finite(min(column("life_h", math.inf))),
-        "reliability": finite(math.prod(column("reliability", 1.0))),
+        "achieved_reliability": finite(math.prod(column("achieved_reliability", 1.0))),
         "outside_diameter_mm": max(column("outside_diameter_mm", 0)),
         "width_mm": max(column("width_mm", 0)),
         "mass_kg": finite(sum(column("mass_kg", 0))),
