@@ -1,4 +1,4 @@
-from selector.cli import main
+from selector.cli import run
 
 if __name__ == "__main__":
-    main()
+    run()

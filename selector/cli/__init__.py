@@ -3,6 +3,7 @@
 Commands import the library inside their bodies, so that `--help` loads click and nothing else.
 """
 
+import gc
 import io
 import sys
 from typing import Any
@@ -16,6 +17,7 @@ from selector.errors import InputError
 
 _BAD_INPUT = 2
 _INTERRUPTED = 130
+_OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 
 class _Commands(click.Group):
@@ -58,3 +60,13 @@ def main() -> None:
 
     Start with a sample: `example gearbox > mine.toml`, then `select mine.toml`.
     """
+
+
+def run() -> None:
+    """The entry point of the process."""
+    # The libraries' many objects live to the end; searching them for cycles took a fifth of a run.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        main()
+    finally:
+        gc.freeze()

@@ -52,6 +52,13 @@ def everywhere(value: Any, constant: float) -> bool:
     return not isinstance(value, np.ndarray) and bool(value == constant)
 
 
+def into(scratch: Array, operation: np.ufunc, other: Array) -> Array:
+    """`operation(scratch, other)`, written over `scratch` where the shapes allow it."""
+    fits = np.ndim(scratch) and np.broadcast(scratch, other).shape == scratch.shape
+    result: Array = operation(scratch, other, out=scratch if fits else None)
+    return result
+
+
 def given(value: Array, fallback: Array | float) -> Array:
     """`value`, and `fallback` where it is missing (NaN)."""
     return np.where(np.isnan(value), fallback, value)

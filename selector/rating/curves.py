@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cache
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from selector.rating.arrays import Array, Index
 
@@ -89,18 +91,21 @@ _TABLES |= {twin: replace(_TABLES[of], key=key) for of, (twin, key) in _STATIC_T
 
 Column = Literal["e", "y", "y1"]
 
-# All tables stand end to end on one axis, so a mixed catalog needs a single interpolation.
-_LAST_KEY, _SPACING = 7.0, 8.0
-_AXIS = np.concatenate([np.r_[-0.5, _TABLES[c].key, _LAST_KEY] + _SPACING * c for c in Curve])
-_VALUES = {
-    column: np.concatenate(
-        [
-            np.pad(getattr(_TABLES[c], column) or np.zeros(len(_TABLES[c].key)), 1, mode="edge")
-            for c in Curve
-        ]
-    )
-    for column in ("e", "y", "y1")
-}
+# Every key above is a multiple of 0.001, so each cell of that width lies on one straight line, and
+# a look-up needs no search.
+_CELLS_PER_KEY, _LAST_CELL = 1000, 7000
+
+
+@cache
+def _lines(column: Column) -> NDArray[np.complex128]:
+    """For each curve and cell, slope + i·intercept: one gather then fetches both."""
+    edges, lines = np.arange(_LAST_CELL + 2), []
+    for table in (_TABLES[curve] for curve in Curve):
+        knots = np.round(np.multiply(table.key, _CELLS_PER_KEY))
+        values = np.interp(edges, knots, getattr(table, column) or np.zeros(len(knots)))
+        slope = np.diff(values)
+        lines.append(slope + 1j * (values[:-1] - slope * edges[:-1]))
+    return np.concatenate(lines)
 
 
 def keyed_by_static_rating(curves: Index) -> Index:
@@ -108,9 +113,16 @@ def keyed_by_static_rating(curves: Index) -> Index:
     return np.array([_STATIC_TWINS.get(c, (c,))[0] for c in Curve], dtype=np.intp)[curves]
 
 
-def read_curve(curves: Index, key: Array, column: Column) -> Array:
+def read_curve(curves: Index, thrust: Array, key_per_newton: Array, column: Column) -> Array:
     """Linear interpolation, held at the ends of the table; 0 for `Curve.NONE`."""
-    result: Array = np.interp(
-        np.minimum(key, _LAST_KEY) + _SPACING * curves, _AXIS, _VALUES[column]
-    )
-    return result
+    place = np.atleast_1d(thrust * (key_per_newton * _CELLS_PER_KEY))
+    if np.ndim(curves):
+        cell = place.clip(0, _LAST_CELL).astype(np.intp) + (_LAST_CELL + 1) * curves
+        line = _lines(column).take(cell)
+        return np.asarray(line.real * place + line.imag)
+    with np.errstate(invalid="ignore"):  # a key past 1e15 gets the first, most cautious, row
+        cell = place.astype(np.intp)
+    line = _lines(column).reshape(len(Curve), -1)[curves].take(cell, mode="clip")
+    place *= line.real
+    place += line.imag
+    return place

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from selector.rating.arrays import Array, Mask, everywhere
+from selector.rating.arrays import Array, Mask, everywhere, into
 from selector.rating.bearings import Bearings
 from selector.rating.curves import Column, Curve, read_curve
 from selector.rating.duty import Duty
@@ -67,7 +67,7 @@ class Rating:
         if unused or everywhere(self.factors.curve, Curve.NONE):
             return constant
         thrust = self.axial if self.method.factors_forces_first else self.nominal_axial
-        read = read_curve(self.factors.curve, thrust * self.factors.curve_scale, column)
+        read = read_curve(self.factors.curve, thrust, self.factors.curve_scale, column)
         return read if everywhere(constant, 0) else read + constant
 
     @cached_property
@@ -78,10 +78,12 @@ class Rating:
         radial = self.radial if everywhere(rotation, 1) else self.radial * rotation
         y1 = self.tabled("y1")
         below_e = radial if everywhere(y1, 0) else radial + y1 * axial
-        above_e = factors.x * radial + self.tabled("y") * axial
+        y = self.tabled("y")
+        above_e = y * axial if y is factors.y else into(y, np.multiply, axial)
+        above_e = into(above_e, np.add, factors.x * radial)
         if not everywhere(factors.e_test, False):
             above_e = above_e * ((axial > self.tabled("e") * radial) | ~factors.e_test)
-        load = np.maximum(below_e, above_e)
+        load = into(above_e, np.maximum, below_e)
         if not everywhere(factors.y_alone, 0):
             load = np.maximum(load, factors.y_alone * axial)
         free = np.isnan(self.duty.fixed_x)
@@ -109,15 +111,27 @@ class Rating:
 
         Holds for P up to C/2.
         """
-        ratio = load / self.hot_rating
+        return into(self._raised(load / self.hot_rating), np.multiply, self._millions_per_hour)
+
+    @property
+    def _millions_per_hour(self) -> Array:
+        return self.duty.revolutions_per_hour * 1e-6
+
+    def _raised(self, ratio: Array) -> Array:
         exponent = self.bearings.exponent
-        power = ratio * ratio * ratio if everywhere(exponent, 3) else ratio**exponent
-        return power * (self.duty.revolutions_per_hour * 1e-6)
+        if everywhere(exponent, 3):
+            return into(ratio * ratio, np.multiply, ratio)
+        return into(ratio, np.power, exponent)
 
     @cached_property
     def basic_life(self) -> Array:
         """L10. An unloaded or standing bearing lives for ever."""
-        return _life(self.damage(self.load))
+        if len(self.load) > 1:
+            return _life(self.damage(self.load))
+        with np.errstate(divide="ignore", over="ignore"):
+            millions = self._raised(self.hot_rating / self.load)
+            life: Array = into(millions, np.multiply, 1 / self._millions_per_hour)[0]
+        return life
 
     @cached_property
     def lubricated(self) -> bool:

@@ -100,7 +100,7 @@ def test_first_catalog_wins_a_duplicate():
 )
 def test_factor_tables_are_continuous_at_e(curve, x):
     for key in (0.172, 0.345, 0.689, 1.03, 1.38, 2.07, 3.45, 5.17, 6.89):
-        e, y = (curves.read_curve(curve, key, column) for column in ("e", "y"))
+        e, y = (curves.read_curve(curve, key, 1, column)[0] for column in ("e", "y"))
         assert x + y * e == approx(1, abs=0.01)
 
 

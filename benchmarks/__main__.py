@@ -1,0 +1,38 @@
+"""Run all the benchmarks, or those named, and print one Markdown table."""
+
+import compileall
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+import selector
+from benchmarks import commands, kernel, plants
+
+GROUPS = {
+    "kernel": kernel.measure,
+    "startup": commands.startup,
+    "batch": commands.batches,
+    "duty": commands.duty_cycles,
+    "catalog": commands.catalogs,
+    "plants": plants.measure,
+}
+
+
+def main(names: list[str]) -> None:
+    if unknown := set(names) - set(GROUPS):
+        sys.exit(f"unknown: {', '.join(sorted(unknown))}; the groups are {', '.join(GROUPS)}.")
+    # As pip does on installing; else each process would compile the package anew.
+    compileall.compile_dir(Path(selector.__file__).parent, quiet=1)
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print("| measure | result | target | met |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        for name in names or GROUPS:
+            for row in GROUPS[name](Path(folder)):
+                met = "yes" if row.met else "no"
+                print(f"| {row.measure} | {row.result} | {row.target} | {met} |", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,53 @@
+"""Timing functions and whole processes."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Row:
+    measure: str
+    result: str
+    target: str
+    met: bool
+
+
+@dataclass(frozen=True, order=True)
+class Usage:
+    seconds: float
+    gigabytes: float = 0.0
+
+
+def call(function: Callable[[], object]) -> Callable[[], Usage]:
+    def timed() -> Usage:
+        start = time.perf_counter()
+        function()
+        return Usage(time.perf_counter() - start)
+
+    return timed
+
+
+def process(*arguments: object, statuses: tuple[int, ...] = (0,)) -> Callable[[], Usage]:
+    """A Python process with these arguments: its wall time and its peak memory."""
+
+    def timed() -> Usage:
+        start, command = time.perf_counter(), [sys.executable, *map(str, arguments)]
+        child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
+        if child.returncode not in statuses:
+            raise subprocess.CalledProcessError(child.returncode, command)
+        unit = 1 if sys.platform == "darwin" else 1024
+        return Usage(time.perf_counter() - start, usage.ru_maxrss * unit / 1e9)
+
+    return timed
+
+
+def side_by_side(*rivals: Callable[[], Usage], rounds: int) -> list[Usage]:
+    """The fastest run of each. They take turns, so that a busy machine slows all alike."""
+    runs = [[rival() for rival in rivals] for _ in range(rounds)]
+    return [min(own) for own in zip(*runs, strict=True)]
