@@ -9,6 +9,7 @@ from pathlib import Path
 
 import selector
 from benchmarks import commands, kernel, plants
+from benchmarks.timing import Setup
 
 GROUPS = {
     "kernel": kernel.measure,
@@ -20,7 +21,8 @@ GROUPS = {
 }
 
 
-def main(names: list[str]) -> None:
+def main(arguments: list[str]) -> None:
+    names = [each for each in arguments if each != "--smoke"]
     if unknown := set(names) - set(GROUPS):
         sys.exit(f"unknown: {', '.join(sorted(unknown))}; the groups are {', '.join(GROUPS)}.")
     # As pip does on installing; else each process would compile the package anew.
@@ -29,7 +31,7 @@ def main(names: list[str]) -> None:
     print("| measure | result | target | met |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for name in names or GROUPS:
-            for row in GROUPS[name](Path(folder)):
+            for row in GROUPS[name](Setup(Path(folder), "--smoke" in arguments)):
                 met = "yes" if row.met else "no"
                 print(f"| {row.measure} | {row.result} | {row.target} | {met} |", flush=True)
 

@@ -1,20 +1,19 @@
 """Whole processes, against importing the two heaviest libraries."""
 
 from collections.abc import Iterator
-from pathlib import Path
 
 import selector
 from benchmarks import inputs
-from benchmarks.timing import Row, call, process, side_by_side
+from benchmarks.timing import Row, Setup, call, process, side_by_side
 from selector.files import shipped
 
 IMPORT = process("-c", "import pandas, ortools.sat.python.cp_model")
 COMMAND = ("-m", "selector")
 
 
-def startup(_: Path) -> Iterator[Row]:
+def startup(setup: Setup) -> Iterator[Row]:
     gearbox = process(*COMMAND, "select", shipped("scenarios") / "gearbox.toml")
-    base, *own = side_by_side(IMPORT, gearbox, process(*COMMAND, "--help"), rounds=7)
+    base, *own = side_by_side(IMPORT, gearbox, process(*COMMAND, "--help"), rounds=setup.rounds(7))
     for name, usage, most in zip(
         ("`select` on the gearbox", "`--help`"), own, (2, 0.4), strict=True
     ):
@@ -23,13 +22,15 @@ def startup(_: Path) -> Iterator[Row]:
         yield Row(name, result, f"≤ {most} ×", ratio <= most)
 
 
-def batches(folder: Path) -> Iterator[Row]:
+def batches(setup: Setup) -> Iterator[Row]:
     runs = []
     for count in (10_000, 100_000, 1_000_000):
-        table = folder / f"{count}.csv"
-        inputs.shafts(count).to_csv(table, index=False)
-        runs.append(process(*COMMAND, "batch", table, "-o", folder / "out.csv", statuses=(0, 1)))
-    base, small, large = side_by_side(IMPORT, *runs[:2], rounds=3)
+        table = setup.folder / f"{count}.csv"
+        inputs.shafts(setup.size(count)).to_csv(table, index=False)
+        runs.append(
+            process(*COMMAND, "batch", table, "-o", setup.folder / "out.csv", statuses=(0, 1))
+        )
+    base, small, large = side_by_side(IMPORT, *runs[:2], rounds=setup.rounds(3))
     ratio = small.seconds / base.seconds
     result = f"{ratio:.1f} × the import ({small.seconds:.2f} s)"
     yield Row("`batch`, 10,000 shafts", result, "≤ 6 ×", ratio <= 6)
@@ -41,25 +42,25 @@ def batches(folder: Path) -> Iterator[Row]:
     yield Row("1,000,000 shafts", result, "< 4 GB", huge.gigabytes < 4)
 
 
-def duty_cycles(folder: Path) -> Iterator[Row]:
-    paths = [folder / f"{steps}.toml" for steps in (1_000, 10_000)]
+def duty_cycles(setup: Setup) -> Iterator[Row]:
+    paths = [setup.folder / f"{steps}.toml" for steps in (1_000, 10_000)]
     for path in paths:
-        path.write_text(inputs.duty_cycle(int(path.stem)))
+        path.write_text(inputs.duty_cycle(setup.size(int(path.stem))))
     selector.select(paths[0])
     short, long = side_by_side(
-        *(call(lambda p=path: selector.select(p)) for path in paths), rounds=2
+        *(call(lambda p=path: selector.select(p)) for path in paths), rounds=setup.rounds(2)
     )
     memory, ratio = process(*COMMAND, "select", paths[1])().gigabytes, long.seconds / short.seconds
     result = f"{ratio:.1f} × 1,000 steps ({long.seconds:.1f} s), {memory:.2f} GB"
     yield Row("10,000 duty steps", result, "linear (≤ 12 ×), < 1 GB", ratio <= 12 and memory < 1)
 
 
-def catalogs(folder: Path) -> Iterator[Row]:
-    paths = [folder / f"{rows}.csv" for rows in (10_000, 100_000)]
+def catalogs(setup: Setup) -> Iterator[Row]:
+    paths = [setup.folder / f"{rows}.csv" for rows in (10_000, 100_000)]
     for path in paths:
-        inputs.supplier_table(int(path.stem)).to_csv(path, index=False)
+        inputs.supplier_table(setup.size(int(path.stem))).to_csv(path, index=False)
     loads = (call(lambda p=path: selector.load_catalog(p)) for path in paths)
-    small, large = side_by_side(*loads, rounds=3)
+    small, large = side_by_side(*loads, rounds=setup.rounds(3))
     memory = process(*COMMAND, "catalog", "list", "--catalog", paths[1])().gigabytes
     ratio = large.seconds / small.seconds
     result = f"{ratio:.1f} × 10,000 rows ({large.seconds:.1f} s), {memory:.2f} GB"

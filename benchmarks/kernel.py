@@ -5,12 +5,11 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
 import selector
-from benchmarks.timing import Row, call, side_by_side
+from benchmarks.timing import Row, Setup, call, side_by_side
 from selector.catalog.catalog import bearing_data
 from selector.rating.arrays import Array
 from selector.rating.bearings import prepare
@@ -148,14 +147,18 @@ class Bench:
         return run
 
 
-def _against(bench: Bench, measure: str, rival: Callable[[], object], name: str, least: int) -> Row:
-    own, other = side_by_side(call(lambda: deque(bench.kernel(), 0)), call(rival), rounds=7)
+def _against(
+    setup: Setup, bench: Bench, measure: str, rival: Callable[[], object], name: str, least: int
+) -> Row:
+    own, other = side_by_side(
+        call(lambda: deque(bench.kernel(), 0)), call(rival), rounds=setup.rounds(7)
+    )
     ratio, nanoseconds = STRIDE * other.seconds / own.seconds, 1e9 * own.seconds / BEARINGS / CASES
     result = f"{ratio:.0f} × {name} ({nanoseconds:.1f} ns against {nanoseconds * ratio:.0f} ns)"
     return Row(measure, result, f"≥ {least} ×", ratio >= least)
 
 
-def measure(_: Path) -> Iterator[Row]:
+def measure(setup: Setup) -> Iterator[Row]:
     basic = Bench(("deep_groove",))
     mixed = Bench(("deep_groove", "angular_contact", "self_aligning", "tapered", "spherical"), 20)
     for bench, loop in (
@@ -166,10 +169,12 @@ def measure(_: Path) -> Iterator[Row]:
         np.testing.assert_allclose(
             np.vstack(list(bench.kernel())).T[::STRIDE].ravel(), loop(), rtol=1e-9
         )
-    yield _against(basic, "basic life, deep groove", basic.basic_loop, "a scalar loop", 60)
-    yield _against(basic, "basic life, deep groove", basic.tuned_loop, "a tuned loop", 60)
+    yield _against(setup, basic, "basic life, deep groove", basic.basic_loop, "a scalar loop", 60)
+    yield _against(setup, basic, "basic life, deep groove", basic.tuned_loop, "a tuned loop", 60)
     try:
-        yield _against(basic, "basic life, deep groove", basic.peer(), "pygritbx", 30)
+        yield _against(setup, basic, "basic life, deep groove", basic.peer(), "pygritbx", 30)
     except ImportError:
         yield Row("basic life, deep groove", 'needs pip install ".[bench]"', "≥ 30 ×", False)
-    yield _against(mixed, "modified life, mixed types", mixed.modified_loop, "a scalar loop", 25)
+    yield _against(
+        setup, mixed, "modified life, mixed types", mixed.modified_loop, "a scalar loop", 25
+    )

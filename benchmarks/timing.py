@@ -6,6 +6,7 @@ import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -14,6 +15,20 @@ class Row:
     result: str
     target: str
     met: bool
+
+
+@dataclass(frozen=True)
+class Setup:
+    """A `smoke` run has tiny inputs and one round: it tries the scripts and measures nothing."""
+
+    folder: Path
+    smoke: bool
+
+    def size(self, full: int) -> int:
+        return max(2, full // 100) if self.smoke else full
+
+    def rounds(self, full: int) -> int:
+        return 1 if self.smoke else full
 
 
 @dataclass(frozen=True, order=True)

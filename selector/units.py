@@ -101,6 +101,7 @@ _DIMENSIONS = (
     RATIO,
 )  # fmt: skip
 
+_PLAIN_SIGNS = str.maketrans("−–０１２３４５６７８９．", "--0123456789.")
 _FRACTION = r"(?:\d+[ -])?\d+/\d+"
 _DECIMAL = r"(?:\d{1,3}(?:[ '’]\d{3}(?!\d))+|\d*)[\d.,]*(?<!\D[.,])(?:[eE][+-]?\d+)?"
 _QUANTITY = re.compile(rf"([+-]?) ?(?=[.,]?\d)({_FRACTION}|{_DECIMAL}) ?(.*)", re.ASCII | re.DOTALL)
@@ -112,7 +113,7 @@ def split_quantity(text: str) -> tuple[float, str]:
     >>> split_quantity("1,5 kN"), split_quantity("12 000 h"), split_quantity("1 1/4 in")
     ((1.5, 'kN'), (12000.0, 'h'), (1.25, 'in'))
     """
-    plain = " ".join(text.replace("−", "-").replace("–", "-").lstrip(" ±").split())
+    plain = " ".join(text.translate(_PLAIN_SIGNS).lstrip(" ±").split())
     match = _QUANTITY.fullmatch(plain) if len(plain) <= _LONGEST_TEXT else None
     if match is None:
         raise InputError("is not a number")

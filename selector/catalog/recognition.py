@@ -76,7 +76,8 @@ def recognise(table: Table, options: ImportOptions, report: ImportReport) -> Lay
     candidates |= {name: [place] for name, place in stated.items()}
     if "width_mm" in stated:
         candidates = {n: places for n, places in candidates.items() if n not in _WIDTHS[1:]}
-    _tell_diameters_apart(layout, candidates)
+    if not stated.keys() & set(_ESSENTIAL[:2]):
+        _tell_diameters_apart(layout, candidates)
     layout.designations = candidates.pop("designation", [])
     for name in sorted(candidates, key=lambda name: name == "dynamic_rating_n"):
         layout.places[name] = _pick(layout, name, candidates[name])
@@ -122,12 +123,14 @@ def _may_hold(layout: Layout, name: str, place: int) -> bool:
 
 
 def _tell_diameters_apart(layout: Layout, candidates: dict[str, list[int]]) -> None:
-    """Headings that lost their case read "D, D" or "d, d"; the smaller is the bore."""
-    names = ("bore_mm", "outside_diameter_mm")
-    present = [name for name in names if name in candidates]
-    places = _distinct(layout, present[0], candidates[present[0]]) if len(present) == 1 else []
-    if len(places) == 2:
-        places.sort(key=lambda place: np.nanmedian(layout.values(present[0], place)))
+    """Headings that lost their case read "D, D", "d, d" or "D, d"; the smaller is the bore."""
+    names = _ESSENTIAL[:2]
+    found = [place for name in names for place in _distinct(layout, name, candidates.get(name, []))]
+    if len(found) != 2 or any(match_heading(layout.table.headings[p])[1] > SYMBOL for p in found):
+        return
+    places = sorted(found, key=lambda place: np.nanmedian(layout.values("bore_mm", place)))
+    same_unit = len({layout.table.headings[place].unit for place in found}) == 1
+    if same_unit and (places != found or not all(name in candidates for name in names)):
         candidates.update({name: [place] for name, place in zip(names, places, strict=True)})
         layout.report.assumed.append(f"the smaller diameter, column {places[0] + 1}, is the bore")
 

@@ -69,4 +69,4 @@ def _scenario(file: Path | None, stated: dict[str, Any]) -> "Scenario":
         )
     from selector import load_scenario
 
-    return load_scenario(file or {"position": [{"name": "bearing", **stated}]})
+    return load_scenario(file or {"position": [stated]})

@@ -49,23 +49,38 @@ QUIRKS = {
     "tabs": text(SYMBOLS.replace(",", "\t"), separator="\t"),
     "bars": text(SYMBOLS.replace(",", "|"), separator="|"),
     "windows line ends": text().replace("\n", "\r\n"),
-    "title and blank rows": "Deep groove bearings, 2024\n\n" + text().replace("6205", ",,,,,\n6205"),
+    "title and blank rows": "Deep groove bearings, 2024\n\n"
+    + text().replace("6205", ",,,,,\n6205"),
     "units row": text(SYMBOLS + "\n,mm,mm,mm,kN,kN"),
     "wrong units row": text(SYMBOLS + "\n,[mm],[mm],[mm],[MPa],[MPa]"),
     "two header rows": text("Bearing,Bore,Outside,Width,Load ratings,\nnumber,d,D,B,C,C0"),
-    "english words": text("Part number,Bore diameter,Outside diameter,Width,Dynamic load rating (kN),Static load rating (kN)"),
-    "german words": text("Bezeichnung,Bohrung,Außendurchmesser,Breite,Tragzahl dynamisch,Tragzahl statisch"),
+    "english words": text(
+        "Part number,Bore diameter,Outside diameter,Width,"
+        "Dynamic load rating (kN),Static load rating (kN)"
+    ),
+    "german words": text(
+        "Bezeichnung,Bohrung,Außendurchmesser,Breite,Tragzahl dynamisch,Tragzahl statisch"
+    ),
     "metres and newtons": text(rows=scaled(1e-3, 1e3)),
-    "inches and pounds": text("Designation,d [in],D [in],B [in],C [lbf],C0 [lbf]", scaled(1 / 25.4, 1e3 / 4.4482216)),
-    "thousands with spaces": text(rows=[(*r[:4], *(f"{v * 1e3:,.0f}".replace(",", " ") for v in r[4:])) for r in ROWS]),
-    "thousands with commas": text(rows=[(*r[:4], *(f'"{v * 1e3:,.0f}"' for v in r[4:])) for r in ROWS]),
-    "bore on its first row": text(rows=[(r[0], "" if n % 2 else r[1], *r[2:]) for n, r in enumerate(ROWS)]),
+    "inches and pounds": text(
+        "Designation,d [in],D [in],B [in],C [lbf],C0 [lbf]", scaled(1 / 25.4, 1e3 / 4.4482216)
+    ),
+    "thousands with spaces": text(
+        rows=[(*r[:4], *(f"{v * 1e3:,.0f}".replace(",", " ") for v in r[4:])) for r in ROWS]
+    ),
+    "thousands with commas": text(
+        rows=[(*r[:4], *(f'"{v * 1e3:,.0f}"' for v in r[4:])) for r in ROWS]
+    ),
+    "bore on its first row": text(
+        rows=[(r[0], "" if n % 2 else r[1], *r[2:]) for n, r in enumerate(ROWS)]
+    ),
     "dashes": text(SYMBOLS + ",Pu,Grenzdrehzahl", [(*row, "-", "–") for row in ROWS]),
     "repeated d, and C as a width": text(SYMBOLS + ",d,C", [(*r, r[1], r[3] - 2) for r in ROWS]),
     "C0 before C": text("Designation,d,D,B,C0,C", [(*r[:4], r[5], r[4]) for r in ROWS]),
     "repeated header": text(rows=[*ROWS[:3], SYMBOLS.split(","), *ROWS[3:]]),
     "headings in one case": text("DESIGNATION,D,D,B,C,C0"),
-}  # fmt: skip
+    "headings in swapped case": text("DESIGNATION,D,d,b,c,c0"),
+}
 
 
 @pytest.mark.parametrize("quirk", QUIRKS)

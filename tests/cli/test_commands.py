@@ -91,11 +91,19 @@ def test_every_scalar_key_of_a_position_is_a_flag():
         (("example", "gerbox"), 2, "did you mean gearbox"),
         (("fit", "700", "k5"), 2, "outside the table"),
         (("fit", "45", "z9"), 2, "not tabled"),
-        (("rating", "--balls", "90", "--ball-diameter", "9", "--pitch-diameter", "50"), 2, "do not fit"),
-        (("rating", "--balls", "9", "--ball-diameter", "1", "--pitch-diameter", "90"), 2, "outside the fc table"),
+        (
+            ("rating", "--balls", "90", "--ball-diameter", "9", "--pitch-diameter", "50"),
+            2,
+            "do not fit",
+        ),
+        (
+            ("rating", "--balls", "9", "--ball-diameter", "1", "--pitch-diameter", "90"),
+            2,
+            "outside the fc table",
+        ),
         (("lubricants", "--from", "-150"), 1, "No listed lubricant"),
     ],
-)  # fmt: skip
+)
 def test_exit_status_and_message(cli, arguments, status, fact):
     run = cli(*arguments)
     assert run.exit_code == status

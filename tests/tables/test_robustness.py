@@ -18,8 +18,8 @@ from selector.files import shipped
 from selector.tables import grid, workbook
 
 PIECES = [
-    *"0123456789.,;:-+/ \t\n\"'%()[]=eE", "kN", "mm", "rev", "nan", "inf", "1e308", "1e-320", "\x00",
-    "²", "٣", "½", "\ufeff", "NU", "2RS", "C3", "#N/A", "999999999999999999999",
+    *"0123456789.,;:-+/ \t\n\"'%()[]=eE", "kN", "mm", "rev", "nan", "inf", "1e308", "1e-320",
+    "\x00", "²", "٣", "½", "\ufeff", "NU", "2RS", "C3", "#N/A", "999999999999999999999",
 ]  # fmt: skip
 noise = st.lists(st.sampled_from(PIECES), max_size=8).map("".join) | st.text(max_size=12)
 
