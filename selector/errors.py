@@ -12,7 +12,7 @@ class InputError(ValueError):
 
 def quoted(value: object) -> str:
     """A user's value as it stands in a message: text in quotes, and never very long."""
-    text = str(value)
+    text = str(value).encode(errors="replace").decode()
     if len(text) > _LONGEST_QUOTE:
         text = text[:_LONGEST_QUOTE] + "…"
     return f'"{text}"' if isinstance(value, str) else text

@@ -57,7 +57,7 @@ def row_types(
     if options.type:
         return np.where(stated, types, _valid_type(options.type))
     # A number counts only if its bore code fits: 3189 is an inch cone, not a double-row bearing.
-    fits = ~(np.abs(named_bores(parts) / bore - 1) > 0.02)
+    fits = ~(np.abs(named_bores(parts) - bore) > 0.02 * bore)
     named = np.array([part.type or "" for part in parts], dtype=object)
     types = np.where(stated, types, np.where(fits, named, ""))
     open_rows = ~stated & (types == "")
