@@ -66,7 +66,8 @@ _setting_options = stacked(
     click.option("--time-limit", metavar="SECONDS", help="For a joint choice.  [default: 60]"),
 )
 _SETTINGS = ("method", "objective", "time_limit")
-_IMPORT = ("column", "unit", "type", "rating_revolutions", "sheet", "decimal")
+_COLUMNS = ("column", "unit", "type", "rating_revolutions")
+_TABLES = ("sheet", "decimal")
 _PRICES = ("prices", "price_column", "price_sheet", "price_decimal")
 
 
@@ -145,7 +146,7 @@ class Sources:
             scenario, flags["catalogs"], flags["prices"], import_options(flags), of_prices
         )
         only_built_in = len(catalog.files) == bool(flags["prices"] or scenario.prices)
-        for key in _IMPORT:
+        for key in _COLUMNS + _TABLES:
             if flags.get(key) and only_built_in:
                 hint = " To limit the choice, use --types." * (key == "type")
                 raise InputError(
@@ -163,7 +164,7 @@ def source_options(settings: bool = True, tables: bool = True) -> Decorator:
 
     Without `tables`, --sheet and --decimal are left to the command.
     """
-    keys = ("catalogs", *_PRICES, *_IMPORT[: None if tables else 4], *_SETTINGS * settings)
+    keys = ("catalogs", *_PRICES, *_COLUMNS, *_TABLES * tables, *_SETTINGS * settings)
     options = [catalog_option, price_options, *[_setting_options] * settings, column_options]
 
     def decorate(command: Command) -> Command:

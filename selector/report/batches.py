@@ -40,15 +40,16 @@ def summary(frame: pd.DataFrame) -> str:
     counts = ", ".join(f"{n:,} {status}" for status, n in frame["status"].value_counts().items())
     text = f"{len(frame):,} rows: {counts}."
     if about["total_cost"]:
-        text += (
-            f" Total {wording.cost_name(about['cost_basis'])} {wording.money(about['total_cost'])}"
-        )
+        name, total = wording.cost_name(about["cost_basis"]), wording.money(about["total_cost"])
+        text += f" Total {name} of those chosen {total}"
         if about.get("bound") is not None:
             text += (
                 f" with {about['part_numbers']} part numbers; gap {100 * about['gap']:.2g} %; "
                 f"{wording.money(about['cost_alone'])} if each shaft chose alone"
             )
         text += "."
+    if about.get("message"):
+        text += f" But {about['message']}."
     for change in about.get("relaxations", ()):
         text += f" It would work with {change['key']} = {change['value']:g}."
     return text

@@ -2,9 +2,10 @@
 
 import sys
 from collections.abc import Iterable
+from itertools import zip_longest
 
 from rich import box
-from rich.console import Console
+from rich.console import Console, JustifyMethod
 from rich.table import Table
 from rich.text import Text
 
@@ -28,7 +29,7 @@ def show(blocks: Iterable[Block]) -> None:
         ):
             console.print()
         if isinstance(block, Grid):
-            console.print(_table(block))
+            console.print(_table(block, console.width))
         elif isinstance(block, Paragraph):
             console.print(Text(printable(block.text), style=_STYLES[block.tone]))
         else:
@@ -37,7 +38,9 @@ def show(blocks: Iterable[Block]) -> None:
         before = block
 
 
-def _table(grid: Grid) -> Table:
+def _table(grid: Grid, width: int) -> Table:
+    columns = zip(*filter(None, (grid.headings, *grid.rows)), strict=True)
+    too_wide = sum(max(map(len, column)) + 2 for column in columns) - 2 > width
     table = Table(
         box=box.SIMPLE_HEAD,
         show_edge=False,
@@ -45,9 +48,11 @@ def _table(grid: Grid) -> Table:
         padding=(0, 1, 0, 0),
         pad_edge=False,
     )
-    for place, align in enumerate(grid.align):
-        heading = Text(printable(grid.headings[place])) if grid.headings else ""
-        table.add_column(heading, justify="left" if align == "l" else "right", overflow="fold")
+    for heading, align in zip_longest(grid.headings, grid.align, fillvalue=""):
+        # Better a heading on two lines than a designation.
+        lines = "\n".join(heading.rsplit(" ", 1)) if too_wide and align == "r" else heading
+        justify: JustifyMethod = "left" if align == "l" else "right"
+        table.add_column(Text(printable(lines)), justify=justify, overflow="fold")
     for row in grid.rows:
         table.add_row(*(Text(printable(cell)) for cell in row))
     return table
