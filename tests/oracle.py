@@ -133,7 +133,7 @@ def rate(shaft, side, row, count, radial, axial):
     film, damage, friction = shaft.get("lubrication", {}), 0.0, 0.0
     for share, speed, scale in steps_of(shaft):
         fr, fa = (force * scale * shaft.get("load_factor", 1) for force in (radial, axial))
-        p, p0 = loads(row, count, fr, fa)
+        p, p0 = loads(row, count, max(fr, 1e-9), fa)
         if fa > most_thrust(row, fr, speed, film.get("kind") == "oil"):
             return None
         if static < p0 * limit(shaft, side, "min_static_safety", 1.5 if roller else 1):

@@ -4,6 +4,8 @@ import math
 from dataclasses import replace
 from itertools import combinations
 
+import numpy as np
+
 from selector.optimize.joint import optimise
 from selector.optimize.plant import Plan, Plant
 from selector.optimize.solver import Clock
@@ -16,14 +18,25 @@ _RELIABILITY_STEPS = 10_000
 
 def smallest_conflict(problem: Problem, plant: Plant, alone: Pairs, clock: Clock) -> list[str]:
     """There are four limits at most, so their subsets are tried by size, without an objective."""
+    unstocked = _without_stock(problem, alone) if plant.counts_stock else (problem, alone)
     for size in range(1, len(plant.limits)):
         for keys in combinations(plant.limits, size):
+            tried, own = (problem, alone) if "stock" in keys else unstocked
             if (
-                optimise(problem, plant.keeping(keys), alone, clock, any_plan=True).status
+                optimise(tried, plant.keeping(keys), own, clock, any_plan=True).status
                 == "infeasible"
             ):
                 return list(keys)
     return plant.limits
+
+
+def _without_stock(problem: Problem, alone: Pairs) -> tuple[Problem, Pairs]:
+    """Stock also bars parts from single units, so lifting it changes their own optima."""
+    shelf = problem.shelf
+    items = replace(shelf.items, stock=np.full(len(shelf), np.inf))
+    lifted = replace(problem, shelf=replace(shelf, items=items))
+    best = best_pairs(lifted)
+    return lifted, best[np.isin(best.unit, alone.unit)]
 
 
 def plant_relaxations(

@@ -69,6 +69,7 @@ def select(
                 "system_life_h",
             )
         )
+        totals["relaxations"] = ()  # of the plant's limits; they would not help these units
         totals["message"] = f"nothing fits {', '.join(each.name for each in stuck.values())}"
     if asked:
         describer.warnings += [f"designation: {asked.note}."] if asked.note else []

@@ -170,6 +170,16 @@ def test_conflict_names_only_the_limits_that_clash_and_what_would_do(two_sizes):
     }
 
 
+def test_stock_is_named_where_it_bars_the_cheap_part_from_one_shaft(catalog_of):
+    catalog = catalog_of(
+        ("6205", "deep_groove", 25, 52, 15, 14000, {"price": 2, "stock": 3}),
+        ("6305", "deep_groove", 25, 62, 17, 22000, {"price": 5}),
+    )
+    position = {"speed": 1000, "life": 5000, "radial": 1000, "quantity": 4}
+    result = selector.select({"budget": 10, "position": [position]}, catalog)
+    assert set(result.conflict) == {"budget", "stock"}
+
+
 def test_no_time_gives_the_best_known_plan_marked_feasible():
     scenario = selector.load_scenario(shipped("scenarios") / "plant.toml")
     hurried = selector.select(scenario.model_copy(update={"time_limit": 0}))
