@@ -101,10 +101,7 @@ def test_shigley_at_90_and_99_per_cent():
 
 
 def test_shigley_four_bearings_of_90_per_cent():
-    case = {"bearing": "6206", "radial": 2000, "speed": 1000}
-    life = checked("shigley", "shigley", **case).life_h
-    scenario = {"method": "shigley", "defaults": case | {"life": life}, "position": [{}] * 4}
-    assert selector.check(scenario, "shigley").reliability == approx(0.656, abs=5e-4)
+    assert selector.check(sample("shigley-system")).reliability == approx(0.656, abs=5e-4)
 
 
 def test_juvinall_208():
