@@ -108,13 +108,14 @@ NOTES = (
     ),
     Note(
         "hot",
-        "above 120 °C, check the rings' heat treatment, the cage, seals and lubricant",
+        "above 120 °C (248 °F), check the rings' heat treatment, the cage, seals and lubricant",
         lambda t: _in_any_step(t, t.rating.duty.temperature > 120),
         about_bearing=False,
     ),
     Note(
         "temperature_assumed",
-        f"no temperature is given, so the viscosity is taken at {ASSUMED_TEMPERATURE:g} °C",
+        f"no temperature is given, so the viscosity is taken at {ASSUMED_TEMPERATURE:g} °C "
+        f"({1.8 * ASSUMED_TEMPERATURE + 32:g} °F)",
         lambda t: t.demands.temperature_assumed,
         about_bearing=False,
     ),
