@@ -30,6 +30,8 @@ _CLEARANCES = ("C1", "C2", "CN", "", "C3", "C4", "C5")
 _SMALL_BORES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
 
 _MAKER = re.compile(r"^(?:SKF|FAG|INA|NSK|NTN|SNR|KOYO|NACHI|TIMKEN)\b[ -]*")
+# NSK, NTN and Koyo put the design of a tapered bearing before its number.
+_TAPERED_DESIGN = re.compile(r"HR|4T|ET|HICAP|E(?=3)")
 _PARTS = re.compile(r"([A-Z]*)(\d+)(?:/(\d+(?:\.\d)?(?![\dA-Z]*(?:RS|RZ|Z)\d?$)|\d{2,}))?(.*)")
 _SEAL = re.compile(r"2?(?:RS[1HLR5]?|RZ|CS\d?)|ZZ|2?ZR?|DDU|LLU|LLB|VV")
 # AC is a contact angle and HC a ceramic ball, but RSH/C3 is a seal and a clearance.
@@ -110,6 +112,10 @@ def parse_designation(text: str) -> Designation:
     if iso_tapered := re.match(r"(T\d[A-Z]{2})(\d{3})(.*)", key):
         series, bore, suffix = iso_tapered.groups()
         return Designation(key, series + bore, suffix, "T", "tapered", series, float(bore))
+    if design := _TAPERED_DESIGN.match(key):
+        plain = parse_designation(key[design.end() :])
+        if plain.type == "tapered":
+            return replace(plain, key=key)
     parts = _PARTS.fullmatch(key)
     if not parts:
         return Designation(key, key)

@@ -12,6 +12,9 @@ from selector.errors import InputError, quoted, suggestion
 from selector.rating.arrays import Array, Text
 from selector.rating.types import TYPE_NAMES
 
+# Makers mark their premium or preferred bearings.
+_FOOTNOTE_MARKS = "*†‡►▶• "
+
 
 def row_designations(layout: Layout) -> Text:
     """The first filled designation column of each row, or cone/cup."""
@@ -27,6 +30,8 @@ def row_designations(layout: Layout) -> Text:
             names = np.where(
                 (cups == names) | (cups == "") | (names == ""), names, names + "/" + cups
             )
+    if not layout.in_catalog_format:
+        names = np.array([name.strip(_FOOTNOTE_MARKS) for name in names], dtype=object)
     if "designation" in layout.exact:
         return names
     return np.array([name.replace("_", " ") for name in names], dtype=object)
@@ -51,7 +56,7 @@ def row_types(
         known = {cell: named_type(cell) or "" for cell in set(cells)}
         types = np.array([known[cell] for cell in cells], dtype=object)
         # In the catalog format a misspelt type is an error; elsewhere the word may be a trade name.
-        stated = cells != "" if "bore_mm" in layout.exact else types != ""
+        stated = cells != "" if layout.in_catalog_format else types != ""
     if stated.all():
         return types
     if options.type:

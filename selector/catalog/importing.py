@@ -8,10 +8,13 @@ import numpy as np
 import pandas as pd
 
 from selector import units
+from selector.catalog.cell_forms import with_bare_numbers
 from selector.catalog.designations import Designation, parse_designation
 from selector.catalog.format import NUMBERS, with_all_columns
 from selector.catalog.identity import named_bores, row_designations, row_types
+from selector.catalog.load_factors import TWO_ROW_TYPES, sort_load_factors
 from selector.catalog.options import ImportOptions, ImportReport, LeftOut
+from selector.catalog.price_cells import pieces_priced
 from selector.catalog.ratings import read_ratings
 from selector.catalog.recognition import Layout, recognise
 from selector.catalog.row_checks import (
@@ -33,12 +36,11 @@ MAX_CATALOG_ROWS = 500_000
 _DECIMALS: tuple[Decimal, ...] = ("point", "comma")
 # Which types a supplier's factor means something for; the same letter may be a dimension elsewhere.
 _OPPOSED = ["tapered", "angular_contact"]
-_TWO_ROWS = ["spherical", "self_aligning", "double_row_angular"]
 _APPLIES_TO = {
-    "e": [*_OPPOSED, *_TWO_ROWS, "cylindrical"],
-    "y": [*_OPPOSED, *_TWO_ROWS, "cylindrical"],
-    "y1": _TWO_ROWS,
-    "y0": [*_OPPOSED, *_TWO_ROWS],
+    "e": [*_OPPOSED, *TWO_ROW_TYPES, "cylindrical"],
+    "y": [*_OPPOSED, *TWO_ROW_TYPES, "cylindrical"],
+    "y1": TWO_ROW_TYPES,
+    "y0": [*_OPPOSED, *TWO_ROW_TYPES],
     "load_centre_mm": _OPPOSED,
     "balls": ["deep_groove", "angular_contact"],
     "ball_diameter_mm": ["deep_groove", "angular_contact"],
@@ -77,7 +79,7 @@ def _possible_readings(table: Table, options: ImportOptions) -> Iterable[Importe
 
 def _import(table: Table, options: ImportOptions) -> Imported:
     report = ImportReport(table.place)
-    layout = recognise(table, options, report)
+    layout = recognise(with_bare_numbers(table, report), options, report)
     scales = Scales(layout, options)
     names = row_designations(layout)
     parts = [parse_designation(name) for name in names]
@@ -145,7 +147,7 @@ def _unreadable_rows(layout: Layout, names: Text, types: Text) -> Iterable[Fault
     yield layout.table.overlong, "it has more cells than the header; check its separators"
     yield names == "", "it has no designation"
     for name in layout.report.mapped:
-        # A price on request or a stock of "yes" leaves the bearing itself intact.
+        # A price on request or a stock of "soon" leaves the bearing itself intact.
         if name not in ("price", "stock"):
             yield layout.numbers(name).bad, f"{layout.heading(layout.places[name])} is not a number"
     yield (
@@ -203,7 +205,7 @@ def _other_numbers(
     layout = scales.layout
     places, columns = layout.places, {}
     for name in (name for name in NUMBERS if name in places and name not in known):
-        applies = np.isin(types, _APPLIES_TO.get(name, TYPE_NAMES)) | ("bore_mm" in layout.exact)
+        applies = np.isin(types, _APPLIES_TO.get(name, TYPE_NAMES)) | layout.in_catalog_format
         if not applies.any():
             continue
         guess = length if NUMBERS[name] is units.LENGTH else ""
@@ -212,13 +214,12 @@ def _other_numbers(
         elif name == "limiting_speed_rpm":
             guess = scales.speed_unit((known["bore_mm"] + known["outside_diameter_mm"]) / 2)
         columns[name] = np.where(applies, scales.read(name, guess), np.nan)
-    blank = np.full(len(types), np.nan)
+    if "price" in columns and (per := pieces_priced(layout.heading(places["price"]))) > 1:
+        layout.report.assumed.append(f"prices for {per} pieces are divided")
+        columns["price"] = columns["price"] / per
+    columns |= sort_load_factors(scales, columns, types)
     tapered = types == "tapered"
-    # Y above e also goes by Y2 (two rows), and by Y1 or K (tapered).
-    for name, rows in (("y2", np.isin(types, _TWO_ROWS)), ("y1", tapered), ("timken_k", tapered)):
-        if name in places and rows.any():
-            columns["y"] = given(columns.get("y", blank), np.where(rows, scales.read(name), np.nan))
-    centre = columns.get("load_centre_mm", blank)
+    centre = columns.get("load_centre_mm", np.full(len(types), np.nan))
     if "load_centre_mm" not in layout.exact and (
         "timken_k" in layout.report.mapped or (centre < 0).any()
     ):

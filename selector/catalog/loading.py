@@ -16,7 +16,7 @@ from selector.catalog.designations import Designation, parse_designation
 from selector.catalog.importing import import_catalog
 from selector.catalog.options import ImportOptions
 from selector.catalog.prices import read_price_list
-from selector.errors import InputError, suggestion
+from selector.errors import InputError, quoted, suggestion
 from selector.rating.arrays import Array
 
 Source = str | os.PathLike[str]
@@ -112,7 +112,11 @@ def _listed_costs(
     costs = join_offers(parts, own, stock, offers)
     exact = sum(part.key in offers for part in parts)
     if np.isnan(costs.unit).all():
-        raise InputError(f"{path}: none of its {len(offers):,} designations is in the catalogs.")
+        raise InputError(
+            f"{path}: none of its {len(offers):,} designations, such as "
+            f"{quoted(next(iter(offers.values())).designation)}, is in the catalogs; if another "
+            "column holds them, name it with --price-column designation=HEADING."
+        )
     warnings += report.warnings()
     warnings.append(
         f"prices_matched: {path}: of {len(parts):,} bearings, {exact:,} match one of its "

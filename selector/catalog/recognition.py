@@ -11,7 +11,7 @@ from selector import units
 from selector.catalog.designations import parse_designation
 from selector.catalog.format import COLUMNS, NUMBERS, short_name
 from selector.catalog.options import ImportOptions, ImportReport
-from selector.catalog.prices import parse_price
+from selector.catalog.price_cells import parse_price, parse_stock
 from selector.catalog.vocabulary import EXACT, SYMBOL, match_heading, named_type, words
 from selector.errors import InputError, quoted, suggestion
 from selector.rating.arrays import Array
@@ -25,7 +25,8 @@ DIMENSIONS = NUMBERS | {
 }
 _ESSENTIAL = ("bore_mm", "outside_diameter_mm", "width_mm", "dynamic_rating_n", "static_rating_n")
 _WIDTHS = ("width_mm", "width_t", "width_h")
-_SAMPLE_ROWS = 200
+SAMPLE_ROWS = 200
+_PARSERS = {"price": parse_price, "stock": parse_stock}
 _FLAG_NAMES = {spelling: name for name in COLUMNS for spelling in (short_name(name), name)}
 
 
@@ -48,6 +49,11 @@ class Layout:
     exact: set[str] = field(default_factory=set)  # headed as the catalog format heads them
     _parsed: dict[tuple[int, str], Numbers] = field(default_factory=dict)
 
+    @property
+    def in_catalog_format(self) -> bool:
+        """Whether each column means what the format says, and not what some maker does."""
+        return self.exact.issuperset(_ESSENTIAL[:4])
+
     def heading(self, place: int) -> str:
         return f"{quoted(self.table.headings[place].text)} (column {place + 1})"
 
@@ -56,7 +62,7 @@ class Layout:
         place = self.places[name] if place is None else place
         if (place, name) not in self._parsed:
             bare = partial(units.parse_quantity, dimension=units.NUMBER)
-            parsed = self.table.numbers(place, parse_price if name == "price" else bare)
+            parsed = self.table.numbers(place, _PARSERS.get(name, bare))
             parsed.refuse_ambiguous(lambda row: f"{self.table.at(row)}: {self.heading(place)}")
             self._parsed[place, name] = parsed
         return self._parsed[place, name]
@@ -78,6 +84,7 @@ def recognise(table: Table, options: ImportOptions, report: ImportReport) -> Lay
         candidates = {n: places for n, places in candidates.items() if n not in _WIDTHS[1:]}
     if not stated.keys() & set(_ESSENTIAL[:2]):
         _tell_diameters_apart(layout, candidates)
+    _tell_load_factors_apart(layout, candidates)
     layout.designations = candidates.pop("designation", [])
     for name in sorted(candidates, key=lambda name: name == "dynamic_rating_n"):
         layout.places[name] = _pick(layout, name, candidates[name])
@@ -100,7 +107,7 @@ def _candidates(layout: Layout, ignored: Iterable[int]) -> dict[str, list[int]]:
             bare_c.append(place)
         if name in DIMENSIONS and not _may_hold(layout, name, place):
             continue
-        if name == "type" and not any(map(named_type, set(table.texts(place)[:_SAMPLE_ROWS]))):
+        if name == "type" and not any(map(named_type, set(table.texts(place)[:SAMPLE_ROWS]))):
             name, sureness = ("type", EXACT) if "designation" in found else ("designation", 1)
         found[name][place] = sureness
         if sureness == EXACT and words(heading.text) == words(name):
@@ -135,6 +142,16 @@ def _tell_diameters_apart(layout: Layout, candidates: dict[str, list[int]]) -> N
         layout.report.assumed.append(f"the smaller diameter, column {places[0] + 1}, is the bore")
 
 
+def _tell_load_factors_apart(layout: Layout, candidates: dict[str, list[int]]) -> None:
+    """Of several columns headed Y, the largest holds above e and the smallest up to e."""
+    places = _distinct(layout, "y", candidates.get("y", []))
+    places.sort(key=lambda place: np.nanmedian(layout.values("y", place)))
+    if len(places) > 1:
+        candidates["y"] = places[-1:]
+        candidates.setdefault("y1", places[:1])
+        layout.report.assumed.append(f"the largest Y, column {places[-1] + 1}, holds above e")
+
+
 def _distinct(layout: Layout, name: str, places: list[int]) -> list[int]:
     """Without the columns that repeat an earlier one, in the same unit or another."""
     kept: list[int] = []
@@ -143,17 +160,15 @@ def _distinct(layout: Layout, name: str, places: list[int]) -> list[int]:
             layout.values(name, place) / np.where((v := layout.values(name, k)) > 0, v, np.nan)
             for k in kept
         ]
-        if not any(_constant(ratio, layout, place) for ratio in ratios):
+        if not any(map(_is_unit_ratio, ratios)):
             kept.append(place)
     return kept
 
 
-def _constant(ratio: Array, layout: Layout, place: int) -> bool:
+def _is_unit_ratio(ratio: Array) -> bool:
     ratio = ratio[np.isfinite(ratio)]
-    unit_ratios = [1.0]
-    if layout.table.headings[place].unit:
-        factors = (units.INCH, units.POUND_FORCE, units.KILOGRAM_FORCE, 1e3)
-        unit_ratios += [k**power * m for k in factors for power in (1, -1) for m in (1, 1e3, 1e-3)]
+    factors = (1.0, units.INCH, units.POUND_FORCE, units.KILOGRAM_FORCE)
+    unit_ratios = {k**power * m for k in factors for power in (1, -1) for m in (1, 1e3, 1e-3)}
     return bool(ratio.size) and any(np.mean(abs(ratio / k - 1) < 0.03) > 0.8 for k in unit_ratios)
 
 
@@ -196,7 +211,7 @@ def _limiting_speed(layout: Layout, places: list[int]) -> int:
 
 def _designations_by_content(layout: Layout) -> list[int]:
     for place in range(len(layout.table.headings)):
-        sample = layout.table.texts(place)[:_SAMPLE_ROWS]
+        sample = layout.table.texts(place)[:SAMPLE_ROWS]
         known = sum(parse_designation(text).type is not None for text in sample)
         if place not in layout.places.values() and known > 0.7 * len(sample):
             layout.report.assumed.append(f"{layout.heading(place)} holds the designations")

@@ -22,6 +22,12 @@ _OTHER_CASE = {"b": "width_mm", "w": "width_mm", "t": "width_mm", "h": "width_mm
     "C1": "dynamic_rating_n",
     "E": "e",
 }
+# What may stand before a symbol, as in "Basic load rating C0" or "ØD".
+_BEFORE_SYMBOL = re.compile(
+    r"[Ø⌀ø] ?|(?:.* )?(?:dimensions?|abmessung(?:en)?|diameter|durchmesser|ratings?|capacity|"
+    r"tragzahl(?:en)?|factors?|\w*faktor(?:en)?|Fa ?/ ?Fr ?[<>≤=]+ ?e),? (?=\w{1,3}$)",
+    re.IGNORECASE,
+)
 # Matched against lower-case words without accents, in this order; the first pattern wins.
 _WORDS = (
     (None, r"shoulder|shldr|abutment|fillet|chamfer|\bcup (width|o)|\bcone (width|b)|reference|"
@@ -29,20 +35,22 @@ _WORDS = (
            r"winkelring|\bring width|\bn ?ref|\bv ?ref|beschleunigung"),
     ("limiting_speed_rpm", r"speed|drehza|^[nv] ?(max|lim|g)$|^max rpm|^grease$|^oil$|^fett$|^ol$"),
     ("designation", r"designation|kurzzeichen|bezeichnung|^(bearing|part|item|stock|catalog(ue)?|"
-                    r"model|article) ?(number|no|nr|code|name)\b|^(artikel|lager)(nummer| ?nr)?$|"
+                    r"model|article) ?(numbers?|no|nr|code|name)\b|"
+                    r"^(artikel|lager)(nummer| ?nr)?$|"
                     r"^(bearing|part|item|model|name|number|sku|code|product|article)$"),
     ("fatigue_limit_n", r"fatigue|ermudung|ermuedung|^(pu|cu|cur|cua)$"),
     ("static_rating_n", r"\bstat(ic|isch\w*)?\b|^c ?[0o] ?[ra]?$|^cstat$"),
     ("dynamic_rating_n", r"\bdyn(amic|amisch\w*)?\b|^c ?(r|10|90|dyn)$"),
     ("outside_diameter_mm", r"outside|outer|aussen|external|^o ?d$|^d ?(out|outer)$"),
-    ("bore_mm", r"\bbore\b|bohrung|inside|inner|innen|^i ?d$|^d ?in$|^shaft dia"),
+    ("bore_mm", r"\bbore\b|bohrung|inside|inner|innen|^i d$|^d ?in$|^shaft dia"),
     ("width_t", r"(total|overall) width|gesamtbreite"),
     ("width_mm", r"width|breite|thickness"),
     ("width_h", r"height|hohe|hoehe"),
     ("mass_kg", r"\bmass\b|\bmasse\b|weight|gewicht"),
     ("contact_angle_deg", r"contact angle|druckwinkel|beruhrungswinkel|^alpha$"),
     ("price", r"price|preis|precio|prix|\bcost\b|kosten"),
-    ("stock", r"^(in )?stock$|bestand|available|on hand|inventory"),
+    ("stock", r"^stock$|\bin stock|^stock (q|level|count|units|pcs)|bestand|^auf lager$|"
+              r"available|on hand|inventory"),
     ("type", r"^(bearing |lager)?(type|typ|art|bauart|bauform|kind)$"),
     ("series", r"^(bearing |lager|bau)?(series|serie|reihe)$"),
     ("load_centre_mm", r"load cent(re|er)|pressure point|druckmittelpunkt"),
@@ -74,8 +82,9 @@ _TYPE_WORDS = (
 
 
 def words(text: str) -> str:
-    """Lower case, without accents or punctuation."""
-    letters = unicodedata.normalize("NFKD", text[:200].casefold())
+    """Lower case, without accents or punctuation, and with camelCase taken apart."""
+    spaced = re.sub(r"(?<=[a-z]{3})(?=[A-Z])", " ", text[:200])
+    letters = unicodedata.normalize("NFKD", spaced.casefold())
     return " ".join(re.sub(r"[\W_]", " ", re.sub("[\u0300-\u036f]", "", letters)).split())
 
 
@@ -92,8 +101,13 @@ def match_name(name: str) -> tuple[str | None, int]:
     plain = words(name)
     if exact := _EXACT.get(plain.replace(" ", "_")):
         return exact, EXACT
-    found = (column for column, pattern in _WORDS if re.search(pattern, plain))
-    return next(((column, WORDS) for column in found), (None, 0))
+    if plain == "id":  # also a row number, so any other heading for the bore wins
+        return "bore_mm", OTHER_CASE
+    for column, pattern in _WORDS:
+        if re.search(pattern, plain):
+            return column, WORDS
+    described = _BEFORE_SYMBOL.match(name[:200])
+    return match_name(name[described.end() :][:3]) if described else (None, 0)
 
 
 def match_heading(heading: Heading) -> tuple[str | None, int]:

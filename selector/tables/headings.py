@@ -8,7 +8,7 @@ from selector.rating.arrays import Text
 from selector.tables.grid import SPARE_ROWS
 from selector.tables.numbers import cell_text
 
-_BRACKETED = re.compile(r"(.*?)[\s_]*[\[(]([^\[\]()]*)[\])]")
+_BRACKETED = re.compile(r"(.*?)[\s_]*[\[({]([^\[\](){}]*)[\])}]")
 # Units that may follow a name without brackets. "B_m" or "d_in" could be names, so m and in can't.
 _UNIT = (
     r"mm|inch(?:es)?|k?N|daN|kgf|lbf|lbs?|kg|rpm|r/min|1/min|U/min|min-1|min⁻¹|rad/s|deg|°|"

@@ -14,6 +14,8 @@ from selector.catalog.designations import parse_designation
         ("7205 BECBP", "angular_contact", "72", 25, 40),
         ("7207 AC", "angular_contact", "72", 35, 25),
         ("3207 A", "double_row_angular", "32", 35, None),
+        ("HR 30205 J", "tapered", "302", 25, None),
+        ("4T-32210", "tapered", "322", 50, None),
         ("2210 ETN9", "self_aligning", "22", 50, None),
         ("22210 E", "spherical", "222", 50, None),
         ("32210", "tapered", "322", 50, None),

@@ -78,6 +78,21 @@ QUIRKS = {
     "repeated d, and C as a width": text(SYMBOLS + ",d,C", [(*r, r[1], r[3] - 2) for r in ROWS]),
     "C0 before C": text("Designation,d,D,B,C0,C", [(*r[:4], r[5], r[4]) for r in ROWS]),
     "repeated header": text(rows=[*ROWS[:3], SYMBOLS.split(","), *ROWS[3:]]),
+    "camel case": text("partNumber,innerDiameter,outerDiameter,width,dynamicLoad,staticLoad"),
+    "words before symbols": text("Bearing Numbers,Ød,ØD,Dimension B,Load rating C,Tragzahl C0"),
+    "a row number headed ID": text("ID," + SYMBOLS, [(n + 1, *r) for n, r in enumerate(ROWS)]),
+    "ID as the bore": text("Part,ID,OD,W,C,C0"),
+    "footnote marks": text(rows=[(f"* {r[0]}", *r[1:]) for r in ROWS]),
+    "units in the cells": text(
+        rows=[(r[0], *(f"{v} mm" for v in r[1:4]), f"{r[4]}kN", f"{r[5] * 1e3:g} N") for r in ROWS]
+    ),
+    "the size in one cell": text(
+        "Bearing,Size,C,C0", [(r[0], "{}x{} × {}".format(*r[1:4]), *r[4:]) for r in ROWS]
+    ),
+    "ratings twice, under unmerged group headings": text(
+        ",Sizes (mm),,,Ratings (kN),,{kgf},\nBearing,d,D,B,Cr,C0r,Cr,C0r",
+        [(*r, round(r[4] * 102), round(r[5] * 102)) for r in ROWS],
+    ),
     "headings in one case": text("DESIGNATION,D,D,B,C,C0"),
     "headings in swapped case": text("DESIGNATION,D,d,b,c,c0"),
 }
@@ -151,6 +166,32 @@ def test_width_is_t_for_tapered_and_h_for_thrust_bearings(write):
     rows = [("30205", 25, 52, 15, 16.25, "", 31), ("51105", 25, 42, 3, "", 11, 17)]
     table = selector.load_catalog(write("t.csv", text("Designation,d,D,B,T,H,C", rows))).to_frame()
     assert table["width_mm"].tolist() == [16.25, 11]
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        ("Y1,Y2", (2.5, 3.7)),
+        ("Y,Y", (2.5, 3.7)),
+        ("Fa/Fr>e Y,Fa/Fr<=e Y", (3.7, 2.5)),
+        ("Y2,Y1", (2.5, 3.7)),
+        ("Calculation factor Y", (3.7,)),
+        ("Y", (2.5,)),
+    ],
+)
+def test_the_y_up_to_e_is_never_taken_for_the_y_above_e(write, headings, cells):
+    row = ("22208", 40, 80, 23, 100, 95, 0.27, *cells)
+    path = write("t.csv", text(f"{SYMBOLS},e,{headings}", [row]))
+    position = {"radial": 4000, "axial": 4000, "speed": 500, "bearing": "22208"}
+    [bearing] = selector.check({"position": [position]}, path).selections[0].bearings
+    assert bearing.equivalent_load_n == approx((0.67 + 3.7) * 4000, rel=0.01)
+
+
+def test_a_cell_in_another_unit_than_its_column_is_reported(write):
+    rows = [(*r[:4], f"{r[4]} kN", r[5]) for r in ROWS] + [("6207", 35, 72, 17, "26 kip", 15)]
+    catalog = selector.load_catalog(write("t.csv", text(rows=rows)))
+    assert_clean(catalog)
+    assert any("line 8 (6207)" in warning for warning in catalog.warnings)
 
 
 @pytest.mark.parametrize(

@@ -43,6 +43,54 @@ def test_quantity_breaks_and_stock(with_prices, quantity, bought, total):
     assert (result.bill_of_materials[0].designation, result.total_cost) == (bought, total)
 
 
+SAME_OFFER = {
+    "ranges": "Part,Quantity,Price,Qty in stock\n6205,1-9,5,50+\n6205,10+,3,\n",
+    "a column for each break": "Part,Price 1+,Price 10+,stockQty\n6205,$5 each,$3/ea,50 pcs\n",
+    "bare ranges as headings": "Part,1-9,10-99,100+,Stock\n6205,5,3,-,>49\n",
+    "german breaks": "Artikel;Preis;Preis ab 10 Stk;Bestand\n6205;5,00;3,00;50\n",
+    "per 100 in the heading": "Part,Price per 100,MOQ,Stock\n6205,500,1,50\n6205,300,10,50\n",
+    "a column of price units": "Artikel;Preis;PE;ab;Bestand\n6205;5;1;1;50\n6205;300;100;10;50\n",
+}
+
+
+@pytest.mark.parametrize("layout", SAME_OFFER)
+def test_layouts_of_breaks_and_stock(with_prices, layout):
+    catalog = with_prices(SAME_OFFER[layout])
+    totals = [
+        selector.select({"position": [POSITION | {"quantity": quantity}]}, catalog).total_cost
+        for quantity in (9, 10, 50, 51)
+    ]
+    assert totals == [45, 30, 150, None]
+
+
+@pytest.mark.parametrize("heading", ["Price/unit", "Unit price", "Price per unit"])
+def test_a_unit_price_is_the_price(with_prices, heading):
+    assert prices(with_prices(f"Part,Text,{heading}\n6205,ball bearing,4\n")) == {"6205": 4}
+
+
+def test_the_plain_price_column_counts_with_a_note(with_prices):
+    catalog = with_prices("designation,price from 2025,price\n6205,5,4\n")
+    assert prices(catalog) == {"6205": 4}
+    assert "of 2 price columns, column 3 counts" in " ".join(catalog.warnings)
+
+
+def test_an_unknown_price_column_is_refused(cli, write):
+    listed = write("prices.csv", "designation,price\n6205,4\n")
+    run = cli("catalog", "show", "6205", "--prices", listed, "--price-column", "prise=2")
+    assert run.exit_code == 2
+    assert "did you mean price?" in run.output
+
+
+def test_stock_in_words(with_prices):
+    catalog = with_prices("designation,price,stock\n6005,1,out of stock\n6205,4,yes\n")
+    assert selector.select({"position": [POSITION | {"quantity": 900}]}, catalog).total_cost == 3600
+
+
+def test_a_catalogs_own_prices_per_100(write):
+    own = write("own.csv", "designation,d,D,B,C,Price per 100\n6205,25,52,15,14,350\n")
+    assert prices(selector.load_catalog(own)) == {"6205": 3.5}
+
+
 def test_one_cost_basis(write):
     own = write("own.csv", "designation,d,D,B,C,price\n6205,25,52,15,14,0.01\n")
     assert selector.select({"position": [POSITION]}, own).cost_basis == "prices"
@@ -57,6 +105,8 @@ def test_one_cost_basis(write):
         ("designation,price\n6205,$4\n6305,€5\n", "one currency"),
         ('designation,price\n6205,"1,500"\n', "--price-decimal"),
         ("designation,list price,net price\n6205,5,4\n", "--price-column"),
+        ("designation,price,currency\n6205,4,EUR\n6305,500,JPY\n", "one currency"),
+        ("designation,old price,price from 2025\n6205,5,4\n", "--price-column"),
         ("designation,price\nV-belt,4\n", "none of its"),
     ],
 )

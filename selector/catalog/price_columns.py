@@ -1,0 +1,134 @@
+"""Which column of a price list holds what."""
+
+import re
+from dataclasses import dataclass
+
+from selector.catalog.designations import parse_designation
+from selector.catalog.options import ImportOptions, ImportReport
+from selector.catalog.vocabulary import match_name, words
+from selector.errors import InputError, quoted, suggestion
+from selector.tables import Table
+
+COLUMNS = ("designation", "price", "min_quantity", "stock")
+_ALL_COLUMNS = (*COLUMNS, "per", "currency")
+
+_BARE_QUANTITY = r"^(quantity|qty|menge)$"
+_HEADINGS = (
+    ("min_quantity", r"min\w* (order )?(q|menge)|^moq$|(ab|from) (menge|q|st)|staffel|break|"
+                     rf"mindest|^ab$|{_BARE_QUANTITY}"),
+    ("per", r"^(per|price per|price unit|price qty|preiseinheit|pe)$"),
+    ("currency", r"^(currency( code)?|wa?e?hrung|curr|ccy)$"),
+)  # fmt: skip
+_BREAK = re.compile(r"(?:\b(?:ab|from) |≥ ?|>= ?)(\d{1,6})\b(?![./-])|\b(\d{1,6}) ?(?:\+|[-–] ?\d)")
+_YEARS = range(2001, 2100)
+
+
+@dataclass(frozen=True)
+class PriceColumns:
+    """`breaks` maps a least quantity to its column of prices; most lists have one, for 1."""
+
+    places: dict[str, int]
+    breaks: dict[int, int]
+
+
+def column_of(name: str) -> str | None:
+    plain = words(name)
+    column = match_name(name)[0]
+    fallback = column if column in COLUMNS else None
+    return next((own for own, pattern in _HEADINGS if re.search(pattern, plain)), fallback)
+
+
+def find_price_columns(table: Table, options: ImportOptions, report: ImportReport) -> PriceColumns:
+    places = {_known(name): table.find(heading) for name, heading in options.columns.items()}
+    breaks = {} if "price" in places else _break_columns(table)
+    if breaks:
+        places["price"] = breaks[min(breaks)]
+        report.assumed.append(f"a price column each from {', '.join(map(str, breaks))} pieces")
+    for name in (name for name in _ALL_COLUMNS if name not in places):
+        found = _headed(table, name, taken={*places.values(), *breaks.values()})
+        exact = [place for place in found if words(table.headings[place].text) == words(name)]
+        if name == "price" and len(exact) == 1 < len(found):
+            report.assumed.append(
+                f"of {len(found)} price columns, column {exact[0] + 1} counts "
+                "(choose with --price-column price=HEADING)"
+            )
+        found = exact or found
+        if name == "designation" and len(found) != 1:
+            found = _likeliest_designations(table, found)
+        if len(found) > 1 and name in COLUMNS:
+            headings = " and ".join(quoted(table.headings[place].text) for place in found)
+            raise InputError(
+                f"{table.place}: {headings} could each be the {name}; "
+                f"choose with --price-column {name}={found[0] + 1}."
+            )
+        places |= {name: found[0]} if found else {}
+        if found and re.search(_BARE_QUANTITY, words(table.headings[found[0]].text)):
+            report.assumed.append(
+                f"column {found[0] + 1} is the least quantity for its price "
+                f"(if it is the stock, pass --price-column stock={found[0] + 1})"
+            )
+    if len(table.headings) == 2 and list(places) == ["designation"]:
+        places["price"] = 1 - places["designation"]
+        report.assumed.append(f"column {places['price'] + 1} holds the prices")
+    for name in COLUMNS[:2]:
+        if name not in places:
+            raise InputError(
+                f"{table.place}: found no column for the {name}; "
+                f"name it with --price-column {name}=HEADING; {table.listing()}"
+            )
+    return PriceColumns(places, breaks or {1: places["price"]})
+
+
+def _known(name: str) -> str:
+    if name.lower() not in _ALL_COLUMNS:
+        raise InputError(
+            f"--price-column: {quoted(name)} is no column of a price list; "
+            f"{suggestion(name, _ALL_COLUMNS)}"
+        )
+    return name.lower()
+
+
+def _headed(table: Table, name: str, taken: set[int]) -> list[int]:
+    # "Price/unit" is the price if no other column is, and else the pieces that a price is for.
+    meanings = (column_of, lambda text: match_name(text)[0]) if name == "price" else (column_of,)
+    for meaning in meanings:
+        found = [
+            place
+            for place, heading in enumerate(table.headings)
+            if place not in taken and name in map(meaning, heading.names)
+        ]
+        if found:
+            break
+    return found
+
+
+def _break_columns(table: Table) -> dict[int, int]:
+    """For headings such as "Price 10+", "10-49" or "ab 50 Stk". Empty if there is any doubt."""
+    found = []
+    for place, heading in enumerate(table.headings):
+        least = _BREAK.search(heading.text.lower().replace("_", " "))
+        priced = "price" in map(column_of, heading.names)
+        if least and (priced or least.start() == 0):
+            found.append((int(least[1] or least[2]), place))
+        elif priced:
+            found.append((1, place))
+    breaks = dict(sorted(found))
+    if len(breaks) < max(2, len(found)):
+        return {}
+    # "Price 23-24" and "Price from 2025" name years.
+    return breaks if min(breaks) <= 10 and not any(least in _YEARS for least in breaks) else {}
+
+
+def _likeliest_designations(table: Table, among: list[int]) -> list[int]:
+    """The column in which the most cells read as bearing designations."""
+    step = max(1, len(table) // 300)
+    others = [p for p, h in enumerate(table.headings) if not any(map(column_of, h.names))]
+    counts = {
+        place: sum(
+            parse_designation(text).type is not None and not re.fullmatch(r"\d+[.,]\d+", text)
+            for text in table.texts(place)[::step]
+        )
+        for place in among or others
+    }
+    best = max(counts.values(), default=0)
+    return [place for place, count in counts.items() if count == best and best] or among
