@@ -2,8 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass, replace
-from functools import cached_property
+from typing import NamedTuple
 
 _NUMBERED = {
     "deep_groove": "60 62 63 64 67 68 69 42 43 160 161 618 619 622 623 628 630 638",
@@ -30,8 +29,13 @@ _CLEARANCES = ("C1", "C2", "CN", "", "C3", "C4", "C5")
 _SMALL_BORES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
 
 _MAKER = re.compile(r"^(?:SKF|FAG|INA|NSK|NTN|SNR|KOYO|NACHI|TIMKEN)\b[ -]*")
+_SEPARATOR = re.compile(r"[\s_‐-―−-]+|(?<=\d)\.(?=2[RZ])")
+_LOOSE_SEPARATOR = re.compile(r"[-/.](?:(?<!\d.)|(?!\d))")
+_SPLIT_NUMBER = re.compile(r"^([A-Z]*\d{1,3})-(\d{2,3})(?![\dX])")
+_GLUED_SEAL = re.compile(r"(\d{3,})(2(?:RS|RZ|Z).*)")
 # NSK, NTN and Koyo put the design of a tapered bearing before its number.
 _TAPERED_DESIGN = re.compile(r"HR|4T|ET|HICAP|E(?=3)")
+_ISO_TAPERED = re.compile(r"(T\d[A-Z]{2})(\d{3})(.*)")
 _PARTS = re.compile(r"([A-Z]*)(\d+)(?:/(\d+(?:\.\d)?(?![\dA-Z]*(?:RS|RZ|Z)\d?$)|\d{2,}))?(.*)")
 _SEAL = re.compile(r"2?(?:RS[1HLR5]?|RZ|CS\d?)|ZZ|2?ZR?|DDU|LLU|LLB|VV")
 # AC is a contact angle and HC a ceramic ball, but RSH/C3 is a seal and a clearance.
@@ -39,8 +43,7 @@ _CLEARANCE = re.compile(r"(?:(?<![AH])|(?<=RSH|TNH)|(?<=MA|PH))C[1-5N](?!\d)")
 _CAGE = re.compile(r"(?:TN9|TNH|TN|TVP2?|TVH|PHA?|M[ABL]?|(?<=EC)[PJ]|(?<=B)[PY]|(?<=BE)[PY])$|TN9")
 
 
-@dataclass(frozen=True)
-class Designation:
+class Designation(NamedTuple):
     """`key` is equal for spellings of one part, and `basic` for its variants."""
 
     key: str
@@ -64,12 +67,12 @@ class Designation:
     def has_inner_ring(self) -> bool:
         return self.prefix not in _NO_INNER_RING
 
-    @cached_property
+    @property
     def clearance(self) -> str:
         found = _CLEARANCE.search(self.suffix)
         return found[0] if found else ""
 
-    @cached_property
+    @property
     def closure(self) -> str:
         """Seals or shields, in words."""
         found = _SEAL.search(self.suffix)
@@ -79,14 +82,14 @@ class Designation:
         kind = "shield" if found[0].lstrip("2")[0] == "Z" else "seal"
         return f"two {kind}s" if both else f"one {kind}"
 
-    @cached_property
+    @property
     def cage(self) -> str:
         found = _CAGE.search(self._design)
         if not found:
             return ""
         return {"M": "brass", "Y": "brass", "J": "steel"}.get(found[0][0], "polymer")
 
-    @cached_property
+    @property
     def _design(self) -> str:
         return _SEAL.sub("", _CLEARANCE.sub("", self.suffix)).strip("-/")
 
@@ -109,13 +112,13 @@ def parse_designation(text: str) -> Designation:
     ('NU205', 'cylindrical', 'NU 2', 25.0, 'C3', 'polymer')
     """
     key = _key(text)
-    if iso_tapered := re.match(r"(T\d[A-Z]{2})(\d{3})(.*)", key):
+    if iso_tapered := _ISO_TAPERED.match(key):
         series, bore, suffix = iso_tapered.groups()
         return Designation(key, series + bore, suffix, "T", "tapered", series, float(bore))
     if design := _TAPERED_DESIGN.match(key):
         plain = parse_designation(key[design.end() :])
         if plain.type == "tapered":
-            return replace(plain, key=key)
+            return plain._replace(key=key)
     parts = _PARTS.fullmatch(key)
     if not parts:
         return Designation(key, key)
@@ -123,37 +126,36 @@ def parse_designation(text: str) -> Designation:
     name = Designation(key, key[: len(key) - len(suffix)], suffix.lstrip("-/"), prefix)
     series, bore = _series_and_bore(digits, slashed, lettered=bool(prefix))
     if prefix in _CYLINDRICAL and bore:
-        return replace(name, type="cylindrical", series=f"{prefix} {series}", bore=bore)
+        return name._replace(type="cylindrical", series=f"{prefix} {series}", bore=bore)
     if prefix in ("NA", "RNA") and bore:
         inner = bore if prefix == "NA" else None
-        return replace(name, type="needle", series=f"{prefix} {series}", bore=inner)
+        return name._replace(type="needle", series=f"{prefix} {series}", bore=inner)
     if prefix in ("NKI", "NKIS", "NK", "NKS") or (prefix == "K" and suffix.startswith("X")):
         sizes = re.match(r"(?:X[\d.]+)*", suffix)
         basic = name.basic + (sizes[0] if sizes else "")
-        return replace(name, basic=basic, type="needle", series=prefix, bore=float(digits))
+        return name._replace(basic=basic, type="needle", series=prefix, bore=float(digits))
     if prefix in _DRAWN_CUP:
-        return replace(name, type="needle", series=prefix)
+        return name._replace(type="needle", series=prefix)
     if prefix in _INCH_TAPERED and len(digits) >= 5:
-        return replace(name, type="tapered")
+        return name._replace(type="tapered")
     if prefix or series not in _TYPE_OF_SERIES or not bore:
         # With no known numbering, any further sign may make it another bearing.
         return Designation(key, key, prefix=prefix if prefix in _CYLINDRICAL else "")
-    name = replace(name, type=_TYPE_OF_SERIES[series], series=series, bore=bore)
+    name = name._replace(type=_TYPE_OF_SERIES[series], series=series, bore=bore)
     return _with_angle(name) if name.type == "angular_contact" else name
 
 
 def _key(text: str) -> str:
     """Upper case without separators, but for those between digits: 623-2Z is not 6232-Z."""
     key = _MAKER.sub("", unicodedata.normalize("NFKC", text[:100]).upper().strip())
-    key = re.sub(r"[\s_‐-―−-]+|(?<=\d)\.(?=2[RZ])", "-", key)
-    key = re.sub(r"-?/-?", "/", key)
-    key = re.sub(r"(?<!\d)[-/.]|[-/.](?!\d)", "", key)
-    key = re.sub(r"/(?=2[RZ])", "-", key)
-    key = re.sub(r"^([A-Z]*\d{1,3})-(\d{2,3})(?![\dX])", _joined_if_numbered, key)
-    glued = re.match(r"(\d{3,})(2(?:RS|RZ|Z).*)", key)
+    key = _SEPARATOR.sub("-", key).replace("-/", "/").replace("/-", "/")
+    key = _LOOSE_SEPARATOR.sub("", key).replace("/2R", "-2R").replace("/2Z", "-2Z")
+    if "-" in key:
+        key = _SPLIT_NUMBER.sub(_joined_if_numbered, key)
+    glued = _GLUED_SEAL.match(key)
     if glued and _is_numbered(glued[1]) and not _is_numbered(glued[1] + "2"):
         return f"{glued[1]}-{glued[2]}"
-    return key.replace("ZZ", "-2Z") if re.match(r"\d+ZZ", key) else key
+    return key.replace("ZZ", "-2Z") if "ZZ" in key and re.match(r"\d+ZZ", key) else key
 
 
 def _joined_if_numbered(found: re.Match[str]) -> str:
@@ -184,7 +186,7 @@ def _with_angle(name: Designation) -> Designation:
     for letters, angle in _ANGLES:
         if name.suffix.startswith(letters) and not _CLEARANCE.match(name.suffix):
             rest = name.suffix[len(letters) :]
-            return replace(name, basic=name.basic + letters, suffix=rest, contact_angle=angle)
+            return name._replace(basic=name.basic + letters, suffix=rest, contact_angle=angle)
     return name
 
 
