@@ -54,10 +54,20 @@ def decode(data: bytes, path: Path) -> str:
     except UnicodeDecodeError:
         if encoding:
             raise InputError(f"{path}: the file is not valid {encoding} text.") from None
-        text = data.decode("cp1252", errors="replace")
+        text = _with_code_page(data)
     if "\0" in text:
         raise InputError(f"{path}: this is not a text file.")
     return text
+
+
+def _with_code_page(data: bytes) -> str:
+    """A line added in an old editor must not garble the rest of a UTF-8 file."""
+    valid = data.decode("utf-8", errors="ignore")
+    valid_bytes = len(valid.encode())
+    if valid_bytes - len(valid) <= len(data) - valid_bytes:
+        return data.decode("cp1252", errors="replace")
+    strays = {0xDC00 + n: bytes([n]).decode("cp1252", errors="replace") for n in range(128, 256)}
+    return data.decode("utf-8", errors="surrogateescape").translate(strays)
 
 
 def refuse_overwrite(path: Path, inputs: Iterable[Path]) -> None:

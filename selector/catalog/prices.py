@@ -21,6 +21,7 @@ from selector.rating.arrays import Array, Mask, given
 from selector.tables import Table, read_table
 
 MAX_PRICE_ROWS = 1_000_000
+_NO_PRICE = "it has no price"
 
 Breaks = tuple[tuple[int, float], ...]
 
@@ -53,11 +54,14 @@ def read_price_list(path: Path, options: ImportOptions) -> tuple[dict[str, Offer
         "it has more cells than the header": table.overlong,
         "it has no designation": names == "",
         "the pieces that the price is for are no count": _no_count(pieces) | (pieces == 0),
-        "it has no price": ~priced.any(axis=1),
+        _NO_PRICE: ~priced.any(axis=1),
         "min_quantity is no whole number": _no_count(least),
         "stock is no count": _no_count(np.floor(stock)),
     }
-    reasons = np.select(list(faults.values()), list(faults), "")
+    reasons = np.select(list(faults.values()), list(faults), "").astype(object)
+    cells = table.texts(columns.places["price"])
+    unreadable = (reasons == _NO_PRICE) & (cells != "")
+    reasons[unreadable] = [f"{quoted(cell)} is no price" for cell in cells[unreadable]]
     bad = reasons != ""
     report.left_out = list(map(LeftOut, table.lines[bad].tolist(), names[bad], reasons[bad]))
     if bad.all():

@@ -81,6 +81,11 @@ def test_an_unknown_price_column_is_refused(cli, write):
     assert "did you mean price?" in run.output
 
 
+def test_a_line_in_a_code_page_leaves_the_utf8_lines_whole(with_prices):
+    mixed = "designation,price\n6205,€4\n".encode() + "6305,€5\n".encode("cp1252")
+    assert prices(with_prices(mixed)) == {"6205": 4, "6305": 5}
+
+
 def test_stock_in_words(with_prices):
     catalog = with_prices("designation,price,stock\n6005,1,out of stock\n6205,4,yes\n")
     assert selector.select({"position": [POSITION | {"quantity": 900}]}, catalog).total_cost == 3600
@@ -107,6 +112,7 @@ def test_one_cost_basis(write):
         ("designation,list price,net price\n6205,5,4\n", "--price-column"),
         ("designation,price,currency\n6205,4,EUR\n6305,500,JPY\n", "one currency"),
         ("designation,old price,price from 2025\n6205,5,4\n", "--price-column"),
+        ("designation,price\n6205,on request\n", 'line 2 .6205.: "on request" is no price'),
         ("designation,price\nV-belt,4\n", "none of its"),
     ],
 )
