@@ -52,7 +52,7 @@ def everywhere(value: Any, constant: float) -> bool:
     return not isinstance(value, np.ndarray) and bool(value == constant)
 
 
-def into(scratch: Array, operation: np.ufunc, other: Array) -> Array:
+def into(scratch: Array, operation: np.ufunc, other: Array | float) -> Array:
     """`operation(scratch, other)`, written over `scratch` where the shapes allow it."""
     fits = np.ndim(scratch) and np.broadcast(scratch, other).shape == scratch.shape
     result: Array = operation(scratch, other, out=scratch if fits else None)

@@ -10,7 +10,7 @@ from selector.rating.bearings import Bearings
 from selector.rating.curves import Column, Curve, read_curve
 from selector.rating.duty import Duty
 from selector.rating.factors import Factors
-from selector.rating.lubrication import life_modification, viscosity_ratio
+from selector.rating.lubrication import log_life_modification, viscosity_ratio
 from selector.rating.methods import Method
 from selector.rating.reliability import hazard_at, life_factor
 
@@ -149,19 +149,26 @@ class Rating:
 
     def a_iso(self, load: Array) -> Array:
         """aISO of each step; 1 where the step has no viscosity."""
+        return np.exp(self._log_a_iso(load))
+
+    def _log_a_iso(self, load: Array) -> Array:
         bearings, dirt = self.bearings, self.contamination
         stress_ratio = dirt * bearings.fatigue_limit / np.maximum(load, 1e-9)
         helped = self.duty.ep_additives & (dirt >= 0.2)
-        factor = life_modification(
+        factor = log_life_modification(
             self.kappa, stress_ratio, bearings.roller, bearings.thrust_type, helped
         )
         dry = np.isnan(self.duty.viscosity)
-        return np.where(dry, 1.0, factor) if dry.any() else factor
+        return np.where(dry, 0.0, factor) if dry.any() else factor
 
     def life_under(self, load: Array) -> Array:
         """The life at a1 = 1 if the steps had these equivalent loads."""
-        damage = self.damage(load)
-        return _life(damage / self.a_iso(load) if self.lubricated else damage)
+        if not self.lubricated:
+            return _life(self.damage(load))
+        with np.errstate(divide="ignore"):
+            raised = into(np.log(load / self.hot_rating), np.multiply, self.bearings.exponent)
+        damage = np.exp(into(raised, np.subtract, self._log_a_iso(load)))
+        return _life(into(damage, np.multiply, self._millions_per_hour))
 
     @cached_property
     def rating_life(self) -> Array:

@@ -2,10 +2,15 @@
 
 import numpy as np
 
-from selector.rating.arrays import Array, Mask, everywhere
+from selector.rating.arrays import Array, Mask, everywhere, into
 
 LOWEST_KAPPA = 0.1
 HIGHEST_A_ISO = 50.0
+
+# c and −b for κ under 0.4, under 1 and up to 4; −b for balls, then for rollers.
+_FILM_EXPONENTS = np.array([-0.054381, -0.19087, -0.071739])
+_FILM_FACTORS = -np.array([2.2649, 1.9987, 1.9987, 1.3993, 1.2348, 1.2348])
+_TINY = 1e-30
 
 # ISO VG grade -> viscosity at 100 °C of an oil with viscosity index 95.
 GRADES = {
@@ -50,34 +55,37 @@ def viscosity_ratio(viscosity: Array, speed: Array, mean_diameter: Array) -> Arr
     return viscosity * by_speed * np.sqrt(mean_diameter)
 
 
-def life_modification(
+def log_life_modification(
     kappa: Array, stress_ratio: Array, roller: Mask, thrust: Mask, ep_additives: Mask
 ) -> Array:
-    """aISO for κ ≥ 0.1, where `stress_ratio` is eC·Cu/P.
+    """ln aISO for κ ≥ 0.1, where `stress_ratio` is eC·Cu/P.
 
     EP additives lift a thin film's factor towards that of κ = 1, but not past 3.
 
     >>> no = np.False_
-    >>> round(float(life_modification(0.7, 0.2, no, no, no)), 3)
+    >>> round(float(np.exp(log_life_modification(0.7, 0.2, no, no, no))), 3)
     2.383
     """
     ratio = np.minimum(stress_ratio, 5.0)
     if not everywhere(thrust, False):
         ratio = ratio / np.where(thrust, np.where(roller, 2.5, 3.0), 1.0)
-    stress = ratio ** np.where(roller, 0.4, 1 / 3)
-    plain = _a_iso(np.clip(kappa, LOWEST_KAPPA, 4.0), stress, roller)
+    with np.errstate(divide="ignore"):
+        log_stress = into(np.log(ratio), np.multiply, np.where(roller, 0.4, 1 / 3))
+    plain = _log_a_iso(np.clip(kappa, LOWEST_KAPPA, 4.0), log_stress, roller)
     if not np.any(ep_additives):
         return plain
-    lifted = np.minimum(_a_iso(np.ones(()), stress, roller), 3.0)
+    lifted = np.minimum(_log_a_iso(np.ones(()), log_stress, roller), np.log(3))
     return np.where(ep_additives & (kappa < 1), np.maximum(plain, lifted), plain)
 
 
-def _a_iso(kappa: Array, stress: Array, roller: Mask) -> Array:
-    thin = kappa < 0.4
-    c = np.where(thin, -0.054381, np.where(kappa < 1, -0.19087, -0.071739))
-    b = np.where(thin, np.where(roller, 1.3993, 2.2649), np.where(roller, 1.2348, 1.9987))
-    film = np.maximum(np.where(roller, 1.5859, 2.5671) - b * kappa**c, 0.0)
+def _log_a_iso(kappa: Array, log_stress: Array, roller: Mask) -> Array:
+    """ln of 0.1 [1 − (a − b κ^c)^p stress]^s. Without AVX-512, a power costs three logarithms."""
+    band = np.add(kappa >= 0.4, kappa >= 1, dtype=np.int8)
+    thinness = np.exp(into(np.log(kappa), np.multiply, _FILM_EXPONENTS.take(band)))
+    film = into(thinness, np.multiply, _FILM_FACTORS.take(band + np.int8(3) * roller))
+    film = into(into(film, np.add, np.where(roller, 1.5859, 2.5671)), np.maximum, _TINY)
+    log_film = into(np.log(film), np.multiply, np.where(roller, 1.0, 0.83))
     # Any bracket under 0.5 is past the cap of 50 already.
-    bracket = np.maximum(1 - film ** np.where(roller, 1.0, 0.83) * stress, 0.5)
-    result: Array = np.minimum(0.1 * bracket ** np.where(roller, -9.185, -9.3), HIGHEST_A_ISO)
-    return result
+    bracket = into(1 - np.exp(into(log_film, np.add, log_stress)), np.maximum, 0.5)
+    raised = into(np.log(bracket), np.multiply, np.where(roller, -9.185, -9.3))
+    return into(into(raised, np.add, np.log(0.1)), np.minimum, np.log(HIGHEST_A_ISO))
