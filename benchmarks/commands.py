@@ -59,9 +59,13 @@ def catalogs(setup: Setup) -> Iterator[Row]:
     paths = [setup.folder / f"{rows}.csv" for rows in (10_000, 100_000)]
     for path in paths:
         inputs.supplier_table(setup.size(int(path.stem))).to_csv(path, index=False)
-    loads = (call(lambda p=path: selector.load_catalog(p)) for path in paths)
-    small, large = side_by_side(*loads, rounds=setup.rounds(3))
+    # Equally long runs: a short one alone can fall into a quiet moment of a shared machine.
+    ten_small, large = side_by_side(
+        call(lambda: sum(len(selector.load_catalog(paths[0])) for _ in range(10))),
+        call(lambda: selector.load_catalog(paths[1])),
+        rounds=setup.rounds(3),
+    )
     memory = process(*COMMAND, "catalog", "list", "--catalog", paths[1])().gigabytes
-    ratio = large.seconds / small.seconds
+    ratio = 10 * large.seconds / ten_small.seconds
     result = f"{ratio:.1f} × 10,000 rows ({large.seconds:.1f} s), {memory:.2f} GB"
     yield Row("loading 100,000 catalog rows", result, "≤ 12 ×, < 1 GB", ratio <= 12 and memory < 1)
