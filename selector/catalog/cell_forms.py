@@ -31,10 +31,12 @@ def _with_unit_in_heading(table: Table, place: int) -> Table:
     """Cells in another unit than most keep theirs, so their rows are reported."""
     heading = table.headings[place]
     dimension = DIMENSIONS.get(match_heading(heading)[0] or "")
+    if dimension is None:
+        return table
     sample = _sample(table, place)
     found = Counter(cell[2] for text in sample if (cell := _WITH_UNIT.fullmatch(text)))
     unit, count = found.most_common(1)[0] if found else ("", 0)
-    if dimension is None or 2 * count <= len(sample):
+    if 2 * count <= len(sample):
         return table
     scale = dimension.conversion(unit)
     if not scale or (heading.unit and dimension.conversion(heading.unit) != scale):

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 _NUMBERED = {
@@ -95,13 +96,22 @@ class Designation(NamedTuple):
 
     def distance(self, other: "Designation") -> tuple[bool, bool, bool, int, int]:
         """How far a variant is from this part; a different clearance matters least."""
+        closure, cage, design, clearance = _traits(self.suffix)
+        other_closure, other_cage, other_design, other_clearance = _traits(other.suffix)
         return (
-            self.closure != other.closure,
-            self.cage != other.cage,
-            self._design != other._design,
-            abs(_CLEARANCES.index(self.clearance) - _CLEARANCES.index(other.clearance)),
+            closure != other_closure,
+            cage != other_cage,
+            design != other_design,
+            abs(clearance - other_clearance),
             abs(len(self.suffix) - len(other.suffix)),
         )
+
+
+@lru_cache(maxsize=4096)
+def _traits(suffix: str) -> tuple[str, str, str, int]:
+    """Kept, because joining prices compares each bearing with every listed variant."""
+    part = Designation("", "", suffix)
+    return part.closure, part.cage, part._design, _CLEARANCES.index(part.clearance)
 
 
 def parse_designation(text: str) -> Designation:

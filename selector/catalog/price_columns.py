@@ -45,28 +45,9 @@ def find_price_columns(table: Table, options: ImportOptions, report: ImportRepor
         places["price"] = breaks[min(breaks)]
         report.assumed.append(f"a price column each from {', '.join(map(str, breaks))} pieces")
     for name in (name for name in _ALL_COLUMNS if name not in places):
-        found = _headed(table, name, taken={*places.values(), *breaks.values()})
-        exact = [place for place in found if words(table.headings[place].text) == words(name)]
-        if name == "price" and len(exact) == 1 < len(found):
-            report.assumed.append(
-                f"of {len(found)} price columns, column {exact[0] + 1} counts "
-                "(choose with --price-column price=HEADING)"
-            )
-        found = exact or found
-        if name == "designation" and len(found) != 1:
-            found = _likeliest_designations(table, found)
-        if len(found) > 1 and name in COLUMNS:
-            headings = " and ".join(quoted(table.headings[place].text) for place in found)
-            raise InputError(
-                f"{table.place}: {headings} could each be the {name}; "
-                f"choose with --price-column {name}={found[0] + 1}."
-            )
-        places |= {name: found[0]} if found else {}
-        if found and re.search(_BARE_QUANTITY, words(table.headings[found[0]].text)):
-            report.assumed.append(
-                f"column {found[0] + 1} is the least quantity for its price "
-                f"(if it is the stock, pass --price-column stock={found[0] + 1})"
-            )
+        place = _find(table, name, {*places.values(), *breaks.values()}, report)
+        if place is not None:
+            places[name] = place
     if len(table.headings) == 2 and list(places) == ["designation"]:
         places["price"] = 1 - places["designation"]
         report.assumed.append(f"column {places['price'] + 1} holds the prices")
@@ -88,18 +69,35 @@ def _known(name: str) -> str:
     return name.lower()
 
 
-def _headed(table: Table, name: str, taken: set[int]) -> list[int]:
-    # "Price/unit" is the price if no other column is, and else the pieces that a price is for.
-    meanings = (column_of, lambda text: match_name(text)[0]) if name == "price" else (column_of,)
-    for meaning in meanings:
-        found = [
-            place
-            for place, heading in enumerate(table.headings)
-            if place not in taken and name in map(meaning, heading.names)
-        ]
-        if found:
-            break
-    return found
+def _find(table: Table, name: str, taken: set[int], report: ImportReport) -> int | None:
+    free = {place: heading for place, heading in enumerate(table.headings) if place not in taken}
+    found = [place for place, heading in free.items() if name in map(column_of, heading.names)]
+    if name == "price" and not found:
+        # "Price/unit" is the price if no other column is, and else the pieces that a price is for.
+        found = [p for p, h in free.items() if any(match_name(n)[0] == name for n in h.names)]
+    exact = [place for place in found if words(free[place].text) == words(name)]
+    if name == "price" and len(exact) == 1 < len(found):
+        report.assumed.append(
+            f"of {len(found)} price columns, column {exact[0] + 1} counts "
+            "(choose with --price-column price=HEADING)"
+        )
+    found = exact or found
+    if name == "designation" and len(found) != 1:
+        found = _likeliest_designations(table, found)
+    if not found:
+        return None
+    if len(found) > 1 and name in COLUMNS:
+        headings = " and ".join(quoted(table.headings[place].text) for place in found)
+        raise InputError(
+            f"{table.place}: {headings} could each be the {name}; "
+            f"choose with --price-column {name}={found[0] + 1}."
+        )
+    if re.search(_BARE_QUANTITY, words(table.headings[found[0]].text)):
+        report.assumed.append(
+            f"column {found[0] + 1} is the least quantity for its price "
+            f"(if it is the stock, pass --price-column stock={found[0] + 1})"
+        )
+    return found[0]
 
 
 def _break_columns(table: Table) -> dict[int, int]:

@@ -18,7 +18,7 @@ from selector.catalog.price_cells import (
 from selector.catalog.price_columns import PriceColumns, column_of, find_price_columns
 from selector.errors import InputError, quoted
 from selector.rating.arrays import Array, Mask, given
-from selector.tables import Table, read_table
+from selector.tables import Table, cell_text, read_table
 
 MAX_PRICE_ROWS = 1_000_000
 _NO_PRICE = "it has no price"
@@ -59,9 +59,9 @@ def read_price_list(path: Path, options: ImportOptions) -> tuple[dict[str, Offer
         "stock is no count": _no_count(np.floor(stock)),
     }
     reasons = np.select(list(faults.values()), list(faults), "").astype(object)
-    cells = table.texts(columns.places["price"])
-    unreadable = (reasons == _NO_PRICE) & (cells != "")
-    reasons[unreadable] = [f"{quoted(cell)} is no price" for cell in cells[unreadable]]
+    for unpriced in np.flatnonzero(reasons == _NO_PRICE):
+        if text := cell_text(table.columns[columns.places["price"]][unpriced]):
+            reasons[unpriced] = f"{quoted(text)} is no price"
     bad = reasons != ""
     report.left_out = list(map(LeftOut, table.lines[bad].tolist(), names[bad], reasons[bad]))
     if bad.all():
