@@ -29,6 +29,8 @@ def test_afbma_1_miniature_bearing(cli, catalog_of):
     catalog = catalog_of(("R4", "deep_groove", 6.35, 12.7, 3.2, 143 * LBF))
     bearing = checked(catalog, "afbma1978", bearing="R4", radial="50 lbf", speed=200)
     assert bearing.l10_h == approx(1949, abs=1)
+    [scaled] = bearings(selector.check(sample("afbma-1")))
+    assert scaled.l10_h == approx(1949, abs=1)
 
 
 def test_afbma_2_rating_of_a_207(cli):
